@@ -1,0 +1,23 @@
+using System.Collections;
+
+namespace JokerC.Runtime.Collections;
+
+/// <summary>Walks the entries of a map without making a vector of each.</summary>
+internal abstract class EntryWalker : IEnumerator<KeyValuePair<object?, object?>>
+{
+    public object? Key { get; protected set; }
+
+    public object? Value { get; protected set; }
+
+    public KeyValuePair<object?, object?> Current => new(Key, Value);
+
+    object IEnumerator.Current => Current;
+
+    public abstract bool MoveNext();
+
+    public void Dispose()
+    {
+    }
+
+    void IEnumerator.Reset() => throw new NotSupportedException();
+}

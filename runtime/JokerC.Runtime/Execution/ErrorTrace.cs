@@ -1,0 +1,46 @@
+namespace JokerC.Runtime.Execution;
+
+/// <summary>The Joker frames that an error has passed through, innermost first.</summary>
+internal sealed class ErrorTrace
+{
+    private const int MostFrames = 64;
+
+    /// <summary>Each frame is a function's name, a space, and <c>file:line:column</c>.</summary>
+    public List<string> Frames { get; } = [];
+
+    public int OmittedFrames { get; private set; }
+
+    /// <summary>
+    /// The exception filter of a compiled function: notes the place it had reached and declines the exception.
+    /// <paramref name="sites"/> has a line for each place, holding that place's inlined frames separated by tabs.
+    /// </summary>
+    public static bool Record(object exception, int site, string sites)
+    {
+        if (site > 0 && exception is Exception thrown and not AbortException)
+        {
+            var trace = Errors.AsJoker(thrown).Trace;
+            if (trace.Frames.Count >= MostFrames)
+            {
+                trace.OmittedFrames++;
+                return false;
+            }
+
+            trace.Frames.AddRange(sites.Split('\n')[site - 1].Split('\t'));
+        }
+
+        return false;
+    }
+
+    /// <summary>Adds one frame, for the evaluator.</summary>
+    public void Add(Func<string> frame)
+    {
+        if (Frames.Count < MostFrames)
+        {
+            Frames.Add(frame());
+        }
+        else
+        {
+            OmittedFrames++;
+        }
+    }
+}

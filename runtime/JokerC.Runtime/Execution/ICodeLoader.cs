@@ -1,0 +1,21 @@
+namespace JokerC.Runtime.Execution;
+
+/// <summary>Finds and runs a file of code: compiled in, or from source.</summary>
+internal interface ICodeLoader
+{
+    /// <summary>Runs the file of a library such as <c>a.b-c</c>, or throws.</summary>
+    void LoadLibrary(string name);
+
+    void LoadFile(string path);
+
+    /// <summary>Takes note of an <c>ns-sources</c> entry.</summary>
+    void DeclareSource(object pattern, Map source);
+}
+
+/// <summary>Runs forms that are made while the program runs.</summary>
+internal interface IEvaluator
+{
+    object? Eval(object? form);
+
+    object? LoadString(string text);
+}

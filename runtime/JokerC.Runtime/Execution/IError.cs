@@ -1,0 +1,41 @@
+using System.Text;
+
+namespace JokerC.Runtime.Execution;
+
+/// <summary>A value that can be thrown. Its <c>str</c> is <see cref="ErrorText.Describe(IError)"/>.</summary>
+internal interface IError
+{
+    string Message { get; }
+
+    Map? Data { get; }
+
+    IError? Cause { get; }
+}
+
+internal enum ErrorKind
+{
+    Eval,
+    Parse,
+    Read,
+}
+
+/// <summary>A failure of a built-in function, or of reading or analysing a form.</summary>
+internal sealed class BuiltinError(ErrorKind kind, string message, Map? data = null) : IError, IPrintable, ITyped
+{
+    public ErrorKind Kind => kind;
+
+    public string Message => message;
+
+    public Map? Data => data;
+
+    public IError? Cause => null;
+
+    /// <summary>Where it was first thrown, once it has been caught.</summary>
+    public ErrorTrace? Trace { get; set; }
+
+    public string TypeName => kind == ErrorKind.Parse ? "ParseError" : "EvalError";
+
+    public void Print(StringBuilder text, bool readably) => text.Append(ToString());
+
+    public override string ToString() => ErrorText.Describe(this);
+}

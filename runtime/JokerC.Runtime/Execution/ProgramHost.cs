@@ -1,0 +1,68 @@
+namespace JokerC.Runtime.Execution;
+
+/// <summary>Runs a whole program: sets up its session, reports an uncaught error, and gives the exit status.</summary>
+internal static class ProgramHost
+{
+    /// <summary>Room for 100,000 nested calls, yet quick to unwind when recursion runs away.</summary>
+    public const int CompiledStackBytes = 48 << 20;
+
+    /// <summary>The evaluator takes several .NET frames for each Joker call.</summary>
+    public const int EvaluatorStackBytes = 192 << 20;
+
+    public static int Run(Session session, string mainFile, string[] arguments, int stackBytes, Action program)
+    {
+        var status = 0;
+        session.ProgramArguments = [Environment.ProcessPath ?? "jokerc", mainFile, .. arguments];
+        session.StartThread(() => status = RunHere(mainFile, arguments, program), stackBytes).Join();
+        return status;
+    }
+
+    /// <summary>Flushes the standard streams; a failure to do so makes the status 1.</summary>
+    public static int Flush(int status)
+    {
+        try
+        {
+            StandardStreams.FlushAll();
+            return status;
+        }
+        catch (JokerException failure)
+        {
+            Report(failure);
+            return 1;
+        }
+    }
+
+    /// <summary>Writes an uncaught error to <c>*err*</c>.</summary>
+    public static void Report(Exception exception)
+    {
+        try
+        {
+            var writer = Args.As<IWritable>(StandardStreams.Err.Value).Writer;
+            writer.Write(ErrorText.Describe(exception) + "\n");
+            writer.Flush();
+        }
+        catch (JokerException)
+        {
+            // Standard error is broken too; the exit status still tells.
+        }
+    }
+
+    private static int RunHere(string mainFile, string[] arguments, Action program)
+    {
+        CoreVars.MainFile.Set(mainFile);
+        CoreVars.File.Set(mainFile);
+        CoreVars.CommandLineArgs.Set(ArraySeq.Over([.. arguments], 0));
+        try
+        {
+            program();
+            return Flush(0);
+        }
+        catch (Exception exception)
+        {
+            StackGuard.Unwound();
+            Flush(1);
+            Report(exception);
+            return 1;
+        }
+    }
+}

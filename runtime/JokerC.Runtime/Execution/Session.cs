@@ -1,0 +1,71 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace JokerC.Runtime.Execution;
+
+/// <summary>
+/// The state that a running program shares with its go blocks and handlers. Each thread of a C# host, and each
+/// compilation, has a session of its own.
+/// </summary>
+internal sealed partial class Session
+{
+    private const int BlockStackBytes = 64 << 20;
+
+    [ThreadStatic]
+    private static Session? _current;
+
+    private long _lastId;
+
+    public static Session Current
+    {
+        get => _current ??= new Session();
+        set => _current = value;
+    }
+
+    public Dictionary<Var, object?> Bindings { get; } = [];
+
+    public NamespaceRegistry Namespaces { get => field ??= new NamespaceRegistry(); set; }
+
+    /// <summary>What <c>require</c>, <c>load</c> and <c>load-file</c> ask for code.</summary>
+    public ICodeLoader? Loader { get; set; }
+
+    /// <summary>Null unless the evaluator is linked.</summary>
+    public IEvaluator? Evaluator { get; set; }
+
+    /// <summary>Set while the compiler replays a form; told the name of each function that would touch the outside.</summary>
+    public Action<string>? Fence { get; set; }
+
+    /// <summary>The program, the script, then the script's arguments.</summary>
+    public string[] ProgramArguments { get; set; } = [];
+
+    /// <summary>Replaces the ending of the process, for a host that outlives the program. It must not return.</summary>
+    public Action<int>? OnExit { get; set; }
+
+    /// <summary>A number not given out before, for gensyms.</summary>
+    public long NextId() => Interlocked.Increment(ref _lastId);
+
+    /// <summary>Ends the program at once: output is flushed, and no <c>finally</c> runs.</summary>
+    [DoesNotReturn]
+    public void Exit(int status)
+    {
+        OnExit?.Invoke(status);
+        Environment.Exit(ProgramHost.Flush(status));
+    }
+
+    /// <summary>Runs <paramref name="body"/> in this session on a new thread with a deep, guarded stack.</summary>
+    public Thread StartThread(Action body, int stackBytes = BlockStackBytes)
+    {
+        var thread = new Thread(
+            () =>
+            {
+                Current = this;
+                using var stack = StackGuard.Enter(stackBytes);
+                body();
+            },
+            stackBytes)
+        {
+            IsBackground = true,
+        };
+        thread.Start();
+        return thread;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+
+namespace JokerC.Runtime.Execution;
+
+/// <summary>Turns runaway recursion into an error that can be caught.</summary>
+internal static unsafe class StackGuard
+{
+    // The top of one thread's stack is known to be safe, so a check there is one compare with no thread-local read.
+    private const int WindowBytes = 8 << 20;
+
+    // Handlers run on top of the full stack, and need room of their own.
+    private const int ReserveBytes = 2 << 20;
+    private const int HandlerBytes = 1 << 20;
+
+    private static nuint _windowFloor;
+
+    [ThreadStatic]
+    private static nuint _limit;
+
+    [ThreadStatic]
+    private static bool _isUnwinding;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [SkipLocalsInit]
+    public static void Check()
+    {
+        byte marker;
+        if ((nuint)(&marker) - _windowFloor >= WindowBytes)
+        {
+            CheckThisThread();
+        }
+    }
+
+    /// <summary>Declares that the calling thread has just started with a stack of that size.</summary>
+    public static Claim Enter(int stackBytes)
+    {
+        byte marker;
+        var top = (nuint)(&marker);
+        _limit = top - (nuint)(stackBytes - ReserveBytes);
+        var floor = top - WindowBytes;
+        return new Claim(floor > _limit && Interlocked.CompareExchange(ref _windowFloor, floor, 0) == 0);
+    }
+
+    /// <summary>Called once an error is caught and the stack is short again.</summary>
+    public static void Unwound() => _isUnwinding = false;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CheckThisThread()
+    {
+        byte marker;
+        var position = (nuint)(&marker);
+        var limit = _limit;
+        var hasRoom = limit == 0
+            ? RuntimeHelpers.TryEnsureSufficientExecutionStack()
+            : position > limit || (_isUnwinding && position > limit - HandlerBytes);
+        if (!hasRoom)
+        {
+            _isUnwinding = true;
+            throw Errors.Eval("Stack overflow: the recursion or the value is too deep");
+        }
+    }
+
+    /// <summary>Gives the fast window back when its thread ends.</summary>
+    internal readonly struct Claim(bool ownsWindow) : IDisposable
+    {
+        public void Dispose()
+        {
+            if (ownsWindow)
+            {
+                _windowFloor = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+
+namespace JokerC.Runtime.IO;
+
+/// <summary>An unbuffered stream over a Unix file descriptor, whose position it shares with child processes.</summary>
+internal sealed unsafe class DescriptorStream(int descriptor, string name) : SequentialStream
+{
+    private const int LastStandardDescriptor = 2;
+    private const int BrokenPipeStatus = 141;
+    private const int FromCurrentPosition = 1;
+
+    private int _descriptor = descriptor;
+    private bool? _isRegularFile;
+
+    // Scripts often leave files open, and would run out of descriptors.
+    ~DescriptorStream() => Dispose(disposing: false);
+
+    public int Descriptor => _descriptor >= 0 ? _descriptor : throw Errors.Eval(name + ": file already closed");
+
+    /// <summary>False for pipes, terminals and sockets, where a read can wait without limit.</summary>
+    public bool IsRegularFile => _isRegularFile ??= Libc.Seek(Descriptor, 0, FromCurrentPosition) >= 0;
+
+    /// <summary>Moves back over bytes that were read ahead. False if the descriptor cannot seek.</summary>
+    public bool TryRewind(int count) => Libc.Seek(Descriptor, -count, FromCurrentPosition) >= 0;
+
+    public override int Read(Span<byte> buffer)
+    {
+        if (!IsRegularFile)
+        {
+            StandardStreams.FlushAll();
+        }
+
+        fixed (byte* start = buffer)
+        {
+            nint count;
+            while ((count = Libc.Read(Descriptor, start, buffer.Length)) < 0)
+            {
+                RecoverOrThrow(writing: false);
+            }
+
+            GC.KeepAlive(this);
+            return (int)count;
+        }
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        fixed (byte* start = buffer)
+        {
+            for (nint done = 0; done < buffer.Length;)
+            {
+                nint count = Libc.Write(Descriptor, start + done, buffer.Length - done);
+                if (count < 0)
+                {
+                    RecoverOrThrow(writing: true);
+                }
+                else
+                {
+                    done += count;
+                }
+            }
+
+            GC.KeepAlive(this);
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        base.Dispose(disposing);
+        if (_descriptor <= LastStandardDescriptor)
+        {
+            return;
+        }
+
+        int open = Interlocked.Exchange(ref _descriptor, -1);
+        if (open >= 0 && Libc.Close(open) < 0 && disposing && Marshal.GetLastPInvokeError() is not Libc.Interrupted and int errno)
+        {
+            throw Libc.Failure("close", name, errno);
+        }
+    }
+
+    private void RecoverOrThrow(bool writing)
+    {
+        int errno = Marshal.GetLastPInvokeError();
+        if (errno == Libc.WouldBlock)
+        {
+            Libc.WaitUntilReady(Descriptor, writing);
+        }
+        else if (errno != Libc.Interrupted)
+        {
+            if (errno == Libc.BrokenPipe && _descriptor <= LastStandardDescriptor)
+            {
+                // As in `app | head`: the reader has all it wants.
+                Session.Current.Exit(BrokenPipeStatus);
+            }
+
+            throw Libc.Failure(writing ? "write" : "read", name, errno);
+        }
+    }
+}

@@ -1,0 +1,232 @@
+using System.Buffers;
+using System.Text;
+
+namespace JokerC.Runtime.IO;
+
+/// <summary>
+/// The one pooled byte buffer behind a source of input, shared by read-line, slurp, the form reader and the parsers.
+/// The unread bytes are Bytes[Start..End]. A zero byte follows them, and then <see cref="Padding"/> bytes that may be loaded but mean nothing.
+/// </summary>
+internal sealed class InputReader
+{
+    /// <summary>How far past End a vector load may reach.</summary>
+    public const int Padding = 128;
+
+    private const int InitialCapacity = 1 << 16;
+
+    private static readonly byte[] NoBytes = new byte[Padding];
+
+    private TextPosition _bufferPosition = TextPosition.Start;
+    private bool _isPooled;
+
+    public InputReader(Stream source, string? name = null)
+    {
+        Source = source;
+        Name = name;
+        Bytes = NoBytes;
+    }
+
+    public InputReader(ReadOnlySpan<byte> bytes)
+    {
+        Bytes = new byte[bytes.Length + Padding];
+        bytes.CopyTo(Bytes);
+        End = bytes.Length;
+    }
+
+    public InputReader(string text)
+        : this(Utf8.Encode(text))
+    {
+    }
+
+    /// <summary>The file's name, for messages.</summary>
+    public string? Name { get; }
+
+    /// <summary>Where more bytes come from; null when all of them are in the buffer.</summary>
+    public Stream? Source { get; private set; }
+
+    /// <summary>The buffer. <see cref="Fill"/> may replace it and move its contents.</summary>
+    public byte[] Bytes { get; private set; }
+
+    public int Start { get; private set; }
+
+    public int End { get; private set; }
+
+    public ReadOnlySpan<byte> Buffered => Bytes.AsSpan(Start, End - Start);
+
+    /// <summary>How many bytes have been consumed.</summary>
+    public long Offset => _bufferPosition.Offset + Start;
+
+    /// <summary>Grows whenever buffered bytes move or more arrive, so that a parser can tell that what it knows of them is stale.</summary>
+    public int Version { get; private set; }
+
+    public void Advance(int count) => Start += count;
+
+    /// <summary>The place of the byte that lies index bytes past Start.</summary>
+    public TextPosition PositionAt(int index) => _bufferPosition.After(Bytes.AsSpan(0, Start + index), Bytes[Start + index]);
+
+    /// <summary>Adds the bytes of one read to those unread. False at the end of the input.</summary>
+    public bool Fill()
+    {
+        if (Source is null)
+        {
+            return false;
+        }
+
+        MakeRoom();
+        int count = Source.Read(Bytes.AsSpan(End, Bytes.Length - Padding - End));
+        End += count;
+        Bytes[End] = 0;
+        if (End == 0)
+        {
+            Replace(NoBytes);
+        }
+
+        return count > 0;
+    }
+
+    /// <summary>Reads until count bytes are buffered. False if the input ends first.</summary>
+    public bool Require(int count)
+    {
+        while (End - Start < count)
+        {
+            if (!Fill())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Hands over the unread bytes and the source, and goes on with the stream that is made of them.</summary>
+    public void Redirect(Func<byte[], Stream?, Stream> convert)
+    {
+        Source = convert(Buffered.ToArray(), Source);
+        End = Start;
+        MakeRoom();
+    }
+
+    /// <summary>The next code point, or -1 at the end. An invalid byte gives U+DC80..U+DCFF.</summary>
+    public int PeekRune() => DecodeRune(out _);
+
+    public int ReadRune()
+    {
+        int codePoint = DecodeRune(out int length);
+        Start += length;
+        return codePoint;
+    }
+
+    /// <summary>The next line without its LF or CR LF, or null at the end.</summary>
+    public string? ReadLine()
+    {
+        int searched = 0;
+        do
+        {
+            int found = Buffered[searched..].IndexOf((byte)'\n');
+            if (found >= 0)
+            {
+                ReadOnlySpan<byte> line = Buffered[..(searched + found)];
+                Start += line.Length + 1;
+                return Utf8.Decode(line is [.., (byte)'\r'] ? line[..^1] : line);
+            }
+
+            searched = End - Start;
+        }
+        while (Fill());
+
+        return searched == 0 ? null : Take(searched);
+    }
+
+    public string ReadToEnd()
+    {
+        while (Fill())
+        {
+        }
+
+        string text = Take(End - Start);
+        if (Source is not null)
+        {
+            DropConsumed();
+            Replace(NoBytes);
+        }
+
+        return text;
+    }
+
+    /// <summary>Consumes count buffered bytes and gives their text.</summary>
+    public string Take(int count)
+    {
+        string text = Utf8.Decode(Buffered[..count]);
+        Start += count;
+        return text;
+    }
+
+    private int DecodeRune(out int length)
+    {
+        if (Start == End && !Fill())
+        {
+            length = 0;
+            return -1;
+        }
+
+        OperationStatus status;
+        Rune rune;
+        while ((status = Rune.DecodeFromUtf8(Buffered, out rune, out length)) == OperationStatus.NeedMoreData && Fill())
+        {
+        }
+
+        if (status == OperationStatus.Done)
+        {
+            return rune.Value;
+        }
+
+        length = 1;
+        return 0xDC00 + Bytes[Start];
+    }
+
+    private void MakeRoom()
+    {
+        Version++;
+        DropConsumed();
+        int capacity = Bytes.Length - Padding;
+        if (capacity - End <= capacity / 4)
+        {
+            long wanted = Math.Min(Math.Max(InitialCapacity, 2L * Bytes.Length), Array.MaxLength);
+            if (wanted - Padding <= End)
+            {
+                throw Errors.Eval((Name ?? "The input") + " holds more than 2 GB in one piece");
+            }
+
+            if (wanted > Bytes.Length)
+            {
+                Replace(ArrayPool<byte>.Shared.Rent((int)wanted));
+            }
+        }
+
+        Bytes[End] = 0;
+    }
+
+    private void DropConsumed()
+    {
+        if (Start > 0)
+        {
+            _bufferPosition = PositionAt(0);
+            Buffered.CopyTo(Bytes);
+            End -= Start;
+            Start = 0;
+        }
+    }
+
+    private void Replace(byte[] buffer)
+    {
+        Version++;
+        Bytes.AsSpan(0, End).CopyTo(buffer);
+        if (_isPooled)
+        {
+            ArrayPool<byte>.Shared.Return(Bytes);
+        }
+
+        Bytes = buffer;
+        _isPooled = buffer != NoBytes;
+    }
+}

@@ -1,0 +1,11 @@
+namespace JokerC.Runtime.Numerics;
+
+/// <summary>The floors of the numeric tower. A mixed operation happens on the higher of its operands' floors.</summary>
+internal enum NumberKind
+{
+    Int,
+    BigInt,
+    Ratio,
+    Double,
+    BigFloat,
+}

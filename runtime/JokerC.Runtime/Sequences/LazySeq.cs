@@ -1,0 +1,63 @@
+namespace JokerC.Runtime.Sequences;
+
+/// <summary>A sequence that a function gives when first needed. If the function throws, it runs again next time.</summary>
+internal class LazySeq : Seq, IPending
+{
+    private volatile Callable? _body;
+
+    // What the body gave; once _isSettled, a non-empty sequence or null.
+    private object? _value;
+    private volatile bool _isSettled;
+
+    public LazySeq(Callable body) => _body = body;
+
+    private LazySeq(Seq value) => _value = value;
+
+    public bool IsRealized => _body is null;
+
+    public override object? First => Force()?.First;
+
+    public override Seq Rest => Force()?.Rest ?? PersistentList.Empty;
+
+    public static Seq WithMeta(Seq items, Map? meta) => new Annotated(items, meta);
+
+    public override Seq? Force() => _isSettled ? (Seq?)_value : Settle();
+
+    // A body often gives another lazy sequence; following those in a loop keeps the stack flat.
+    private Seq? Settle()
+    {
+        StackGuard.Check();
+        var value = RunBody();
+        while (value is LazySeq inner)
+        {
+            _value = value = inner.RunBody();
+        }
+
+        var cell = Seqs.Of(value);
+        _value = cell;
+        _isSettled = true;
+        return cell;
+    }
+
+    private object? RunBody()
+    {
+        if (_body is not null)
+        {
+            lock (this)
+            {
+                if (_body is { } body)
+                {
+                    _value = body.Invoke();
+                    _body = null;
+                }
+            }
+        }
+
+        return _value;
+    }
+
+    private sealed class Annotated(Seq items, Map? meta) : LazySeq(items)
+    {
+        public override Map? Meta => meta;
+    }
+}

@@ -1,0 +1,65 @@
+namespace JokerC.Runtime.Text;
+
+/// <summary>Where a long string's surrogate pairs are. The last few are remembered, so that an indexed loop scans its string once.</summary>
+internal sealed class PairIndex
+{
+    private const int Remembered = 4;
+
+    // Entries are immutable, so a race between threads costs only a second scan.
+    private static readonly PairIndex?[] Recent = new PairIndex?[Remembered];
+    private static int s_nextSlot;
+
+    private readonly string _text;
+
+    /// <summary>The code point index of each pair, ascending; null when there is none.</summary>
+    private readonly List<int>? _pairs;
+
+    private PairIndex(string text)
+    {
+        _text = text;
+        for (int pair = CodePoints.NextPair(text, 0); pair >= 0; pair = CodePoints.NextPair(text, pair + 2))
+        {
+            _pairs ??= [];
+            _pairs.Add(pair - _pairs.Count);
+        }
+    }
+
+    public int Count => _text.Length - (_pairs?.Count ?? 0);
+
+    public static PairIndex For(string text)
+    {
+        foreach (PairIndex? entry in Recent)
+        {
+            if (ReferenceEquals(entry?._text, text))
+            {
+                return entry;
+            }
+        }
+
+        return Recent[s_nextSlot++ & (Remembered - 1)] = new PairIndex(text);
+    }
+
+    public int OffsetOf(int index) => _pairs is null ? index : index + CountBefore(_pairs, index, isOffset: false);
+
+    public int IndexAt(int offset) => _pairs is null ? offset : offset - CountBefore(_pairs, offset, isOffset: true);
+
+    private static int CountBefore(List<int> pairs, int position, bool isOffset)
+    {
+        int low = 0;
+        int high = pairs.Count;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (pairs[middle] + (isOffset ? middle : 0) < position)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+}

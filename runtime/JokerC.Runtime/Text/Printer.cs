@@ -1,0 +1,198 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace JokerC.Runtime.Text;
+
+/// <summary>Turns values into text: readably as <c>pr</c> does, or plainly as <c>print</c> does.</summary>
+internal static class Printer
+{
+    /// <summary><c>pr-str</c>.</summary>
+    public static string Readable(object? x) => x is long n ? IntegerText.Format(n) : Print(x, readably: true);
+
+    /// <summary><c>print-str</c>.</summary>
+    public static string Plain(object? x) => x as string ?? (x is long n ? IntegerText.Format(n) : Print(x, readably: false));
+
+    /// <summary>The plain form that a value has inside a collection, which <c>format</c> and <c>join</c> also use.</summary>
+    public static string Bare(object? x) => x is Pattern or Namespace ? x.ToString()! : Plain(x);
+
+    /// <summary><c>str</c> of one value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string Str(object? x) => x as string ?? StrOfOther(x);
+
+    public static void Print(StringBuilder text, object? x, bool readably)
+    {
+        if (x is IPrintable printable)
+        {
+            StackGuard.Check();
+            printable.Print(text, readably);
+        }
+        else
+        {
+            PrintItem(text, x, readably);
+        }
+    }
+
+    /// <summary>Prints a value that is inside another. There a namespace is only its name, and a plain regex its source.</summary>
+    public static void PrintItem(StringBuilder text, object? x, bool readably)
+    {
+        switch (x)
+        {
+            case null:
+                text.Append("nil");
+                break;
+            case string s when readably:
+                AppendQuoted(text, s);
+                break;
+            case string s:
+                text.Append(s);
+                break;
+            case long n when n >= 0:
+                text.Append((ulong)n);
+                break;
+            case long n:
+                text.Append('-').Append(IntegerText.Magnitude(n));
+                break;
+            case double d:
+                text.Append(FloatText.Print(d));
+                break;
+            case bool b:
+                text.Append(b ? "true" : "false");
+                break;
+            case Rune c when readably:
+                AppendChar(text, c);
+                break;
+            case Rune c:
+                text.AppendRune(c);
+                break;
+            default:
+                StackGuard.Check();
+                PrintObject(text, x, readably);
+                break;
+        }
+    }
+
+    private static string Print(object? x, bool readably)
+    {
+        var text = new StringBuilder();
+        Print(text, x, readably);
+        return text.ToString();
+    }
+
+    private static string StrOfOther(object? x) => x switch
+    {
+        null => "",
+        long n => IntegerText.Format(n),
+        double d => FloatText.Print(d),
+        Rune c => c.ToString(),
+        bool b => b ? "true" : "false",
+        Keyword or Symbol or Pattern or Namespace => x.ToString()!,
+        _ => Print(x, readably: true),
+    };
+
+    private static void PrintObject(StringBuilder text, object x, bool readably)
+    {
+        switch (x)
+        {
+            case Namespace space:
+                text.Append(space.Name);
+                break;
+            case Pattern pattern when !readably:
+                text.Append(pattern.Source);
+                break;
+            case IPrintable printable:
+                printable.Print(text, readably);
+                break;
+            case Collections.Vector vector:
+                PrintItems(text.Append('['), vector.Walk(), readably).Append(']');
+                break;
+            case IError error:
+                text.Append(ErrorText.Describe(error));
+                break;
+            case Map map:
+                PrintEntries(text.Append('{'), map, readably).Append('}');
+                break;
+            case Seq seq:
+                PrintItems(text.Append('('), seq.Walk(), readably).Append(')');
+                break;
+            case Set set:
+                PrintItems(text.Append("#{"), set.Walk(), readably).Append('}');
+                break;
+            default:
+                text.Append(OpaqueText(x));
+                break;
+        }
+    }
+
+    // Virtual calls keep the code of the big numbers out of programs that make none.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string? OpaqueText(object x) => x switch
+    {
+        BigInteger => ((IFormattable)x).ToString(null, CultureInfo.InvariantCulture) + "N",
+        Ratio or BigFloat => x.ToString(),
+        ITyped typed => "#object[" + typed.TypeName + "]",
+        _ => x.ToString(),
+    };
+
+    private static StringBuilder PrintItems(StringBuilder text, Cursor items, bool readably)
+    {
+        for (bool isFirst = true; items.MoveNext(); isFirst = false)
+        {
+            PrintItem(isFirst ? text : text.Append(' '), items.Current, readably);
+        }
+
+        return text;
+    }
+
+    private static StringBuilder PrintEntries(StringBuilder text, Map map, bool readably)
+    {
+        string separator = "";
+        foreach (var (key, value) in map)
+        {
+            PrintItem(text.Append(separator), key, readably);
+            PrintItem(text.Append(' '), value, readably);
+            separator = ", ";
+        }
+
+        return text;
+    }
+
+    private static void AppendQuoted(StringBuilder text, string s)
+    {
+        text.Append('"');
+        int start = 0;
+        for (int i = 0; i < s.Length; i++)
+        {
+            string? escape = s[i] switch
+            {
+                '"' => "\\\"",
+                '\\' => "\\\\",
+                '\n' => "\\n",
+                '\t' => "\\t",
+                '\r' => "\\r",
+                '\f' => "\\f",
+                '\b' => "\\b",
+                _ => null,
+            };
+            if (escape is not null)
+            {
+                text.Append(s, start, i - start).Append(escape);
+                start = i + 1;
+            }
+        }
+
+        text.Append(s, start, s.Length - start).Append('"');
+    }
+
+    private static void AppendChar(StringBuilder text, Rune c) => text.Append('\\').Append(c.Value switch
+    {
+        ' ' => "space",
+        '\n' => "newline",
+        '\t' => "tab",
+        '\r' => "return",
+        '\f' => "formfeed",
+        '\b' => "backspace",
+        _ => c.ToString(),
+    });
+}

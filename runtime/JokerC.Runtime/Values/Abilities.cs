@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace JokerC.Runtime.Values;
+
+/// <summary>An immutable value that can carry metadata.</summary>
+internal interface IHasMeta
+{
+    Map? Meta { get; }
+
+    /// <summary>A copy whose metadata is exactly <paramref name="meta"/>.</summary>
+    object WithMeta(Map? meta);
+}
+
+/// <summary>A var, atom or namespace: its metadata changes in place.</summary>
+internal interface IReference
+{
+    Map? Meta { get; set; }
+}
+
+/// <summary>A value that <c>deref</c> reads.</summary>
+internal interface IDeref
+{
+    object? Deref();
+}
+
+/// <summary>A value that prints itself, so that the printer does not pull its type into every program.</summary>
+internal interface IPrintable
+{
+    void Print(StringBuilder text, bool readably);
+}
+
+/// <summary>A value that names its own Joker type.</summary>
+internal interface ITyped
+{
+    string TypeName { get; }
+}
+
+/// <summary>A keyword or symbol.</summary>
+internal interface INamed
+{
+    string? Namespace { get; }
+
+    string Name { get; }
+
+    /// <summary><c>namespace/name</c>, with no colon.</summary>
+    string FullName { get; }
+}

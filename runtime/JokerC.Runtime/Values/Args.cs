@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace JokerC.Runtime.Values;
+
+/// <summary>Checks an argument against the type of a library function's parameter.</summary>
+internal static class Args
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Int(object? value) => value is long number ? number : throw Errors.Mismatch("Int", value);
+
+    /// <summary>Any number, as a double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Double(object? value) =>
+        value is double real ? real : value is long whole ? whole : Numbers.ToDouble(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Bool(object? value) => value is bool flag ? flag : throw Errors.Mismatch("Boolean", value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rune Char(object? value) => value is Rune rune ? rune : throw Errors.Mismatch("Char", value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T As<T>(object? value)
+        where T : class => value as T ?? throw Errors.Mismatch(JokerName(typeof(T)), value);
+
+    private static string JokerName(Type type) => type.Name switch
+    {
+        "Pattern" => "Regex",
+        "JokerType" => "Type",
+        "IReadable" => "IOReader",
+        "IWritable" => "IOWriter",
+        "IReference" => "Ref",
+        "IHasMeta" => "Meta",
+        ['I', >= 'A' and <= 'Z', ..] name => name[1..],
+        var name => name,
+    };
+}

@@ -1,0 +1,133 @@
+using System.Text;
+
+namespace JokerC.Runtime.Values;
+
+/// <summary>What <c>type</c> gives and <c>instance?</c> takes: a concrete type or an interface. Each name has one object.</summary>
+internal sealed class JokerType : IPrintable, ITyped
+{
+    private const string SeqInterfaces = " Seq Seqable Sequential Meta ";
+    private const string MapInterfaces = " Map Associative Callable Collection Counted Gettable Meta Seqable ";
+
+    private const string InterfaceNames = " Associative Callable Collection Comparable Comparator Counted CountedIndexed Deref Error"
+        + " Gettable Indexed IOReader IOWriter KVReduce Map Meta Named Number Pending Reduce Ref Reversible Seq Seqable Sequential"
+        + " Set Stack Vec ";
+
+    private static readonly Lock Gate = new();
+    private static volatile JokerType[] _known = [];
+
+    private readonly string _spacedName;
+    private readonly string _interfaces;
+
+    private JokerType(string name)
+    {
+        Name = name;
+        _spacedName = " " + name + " ";
+        _interfaces = InterfacesOf(name) ?? "";
+    }
+
+    public string Name { get; }
+
+    public string TypeName => "Type";
+
+    public bool IsInterface => InterfaceNames.Contains(_spacedName, StringComparison.Ordinal);
+
+    /// <summary>The names of the interfaces of a concrete type.</summary>
+    public string[] Interfaces => _interfaces.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    public static JokerType Of(object? value) => Intern(NameOf(value));
+
+    /// <summary>The type that a symbol of this name stands for, if any.</summary>
+    public static JokerType? Find(string name) =>
+        name is [>= 'A' and <= 'Z', ..] && (InterfacesOf(name) is not null || InterfaceNames.Contains(" " + name + " ", StringComparison.Ordinal))
+            ? Intern(name)
+            : null;
+
+    public bool IsInstance(object? value)
+    {
+        var type = Of(value);
+        return type == this || type._interfaces.Contains(_spacedName, StringComparison.Ordinal);
+    }
+
+    public void Print(StringBuilder text, bool readably) => text.Append(Name);
+
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
+
+    public override int GetHashCode() => Hashing.OfText(_spacedName);
+
+    public override string ToString() => Name;
+
+    private static string NameOf(object? value) => value switch
+    {
+        null => "Nil",
+        long => "Int",
+        string => "String",
+        double => "Double",
+        bool => "Boolean",
+        Rune => "Char",
+        ITyped typed => typed.TypeName,
+        Seq => "LazySeq",
+        _ => value.GetType().Name is var name and not "BigInteger" ? name : "BigInt",
+    };
+
+    // A program meets few types, so a scan beats a hash table, and costs nothing at start-up.
+    private static JokerType Intern(string name) => Scan(name) ?? Add(name);
+
+    private static JokerType? Scan(string name)
+    {
+        foreach (var type in _known)
+        {
+            if (type.Name == name)
+            {
+                return type;
+            }
+        }
+
+        return null;
+    }
+
+    private static JokerType Add(string name)
+    {
+        lock (Gate)
+        {
+            if (Scan(name) is not { } type)
+            {
+                type = new JokerType(name);
+                _known = Arrays.Append(_known, type);
+            }
+
+            return type;
+        }
+    }
+
+    /// <summary>The interfaces of a concrete type, each between spaces; null if there is no such type.</summary>
+    private static string? InterfacesOf(string name) => name switch
+    {
+        "Nil" or "Regex" or "Channel" or "Type" or "BoltDB" or "GitRepo" or "POP3Client" => "",
+        "Boolean" or "Char" or "Time" => " Comparable ",
+        "Int" or "BigInt" or "Ratio" or "Double" or "BigFloat" => " Number Comparable ",
+        "String" => " Comparable Counted Indexed Seqable ",
+        "Keyword" => " Callable Comparable Named ",
+        "Symbol" => " Callable Comparable Named Meta ",
+        "Fn" => " Callable Comparator Meta ",
+        "Proc" => " Callable Comparator ",
+        "Var" => " Callable Deref Meta Ref ",
+        "Atom" => " Deref Meta Ref ",
+        "Delay" => " Deref Pending ",
+        "Namespace" => " Meta Ref ",
+        "ArrayVector" or "Vector" => " Vec Associative Callable Collection Comparable Counted CountedIndexed Gettable Indexed KVReduce"
+            + " Meta Reduce Reversible Seqable Sequential Stack ",
+        "ArrayMap" => MapInterfaces,
+        "HashMap" => MapInterfaces + "KVReduce ",
+        "ExInfo" => MapInterfaces + "Error ",
+        "MapSet" => " Set Callable Collection Counted Gettable Meta Seqable ",
+        "List" => SeqInterfaces + "Counted Collection Stack ",
+        "ArraySeq" or "VectorSeq" or "VectorRSeq" => SeqInterfaces + "Counted ",
+        "ConsSeq" or "ArrayMapSeq" or "NodeSeq" or "MappingSeq" or "ArrayNodeSeq" => SeqInterfaces,
+        "LazySeq" => SeqInterfaces + "Pending ",
+        "StringSeq" => " Seq Seqable Sequential ",
+        "EvalError" or "ParseError" => " Error ",
+        "BufferedReader" => " IOReader ",
+        "Buffer" or "File" => " IOReader IOWriter ",
+        _ => null,
+    };
+}

@@ -1,0 +1,34 @@
+namespace JokerC.Runtime.Values;
+
+/// <summary>Joker's <c>meta</c> and <c>with-meta</c>.</summary>
+internal static class Metadata
+{
+    public static Map? Of(object? value) => value switch
+    {
+        IHasMeta immutable => immutable.Meta,
+        IReference reference => reference.Meta,
+        _ => null,
+    };
+
+    /// <summary>A copy of a value with <paramref name="meta"/> merged over the metadata it has.</summary>
+    public static object With(object? value, Map? meta)
+    {
+        if (value is not (IHasMeta or IReference))
+        {
+            throw Errors.Mismatch("Meta", value);
+        }
+
+        if (meta is null)
+        {
+            return value;
+        }
+
+        var merged = Of(value)?.Merge(meta) ?? meta;
+        return value switch
+        {
+            IHasMeta immutable => immutable.WithMeta(merged),
+            Atom atom => new Atom(atom.Value) { Meta = merged },
+            _ => throw Errors.Eval($"The metadata of a {JokerType.Of(value).Name} changes in place: use alter-meta!"),
+        };
+    }
+}

@@ -1,0 +1,142 @@
+using System.Text;
+
+namespace JokerC.Runtime.Values;
+
+/// <summary>Maps names to vars and aliases to namespaces. A built-in namespace fills itself name by name, on demand.</summary>
+internal sealed class Namespace(NamespaceRegistry registry, string name) : IReference, IPrintable, ITyped
+{
+    // A null value marks a name that was unmapped or excluded, and so hides the fallbacks.
+    private readonly Dictionary<string, Var?> _mappings = [];
+    private readonly Dictionary<string, Namespace> _aliases = [];
+    private readonly List<string> _namesInOrder = [];
+
+    public string Name => name;
+
+    public string TypeName => "Namespace";
+
+    public NamespaceRegistry Registry => registry;
+
+    public Map? Meta { get; set; }
+
+    /// <summary>Where the names of a built-in namespace come from.</summary>
+    public INamespaceContent? Content { get; set; }
+
+    /// <summary>joker.core, once referred whole. Its names are looked up rather than copied.</summary>
+    public Namespace? Core { get; set; }
+
+    public IReadOnlyDictionary<string, Namespace> Aliases => _aliases;
+
+    /// <summary>The var that an unqualified name means here, interned or referred.</summary>
+    public Var? Find(string simpleName)
+    {
+        if (_mappings.TryGetValue(simpleName, out var known))
+        {
+            return known;
+        }
+
+        if (Content?.Create(this, simpleName) is { } builtin)
+        {
+            Map(simpleName, builtin);
+            return builtin;
+        }
+
+        return Core?.FindInterned(simpleName) is { IsPrivate: false } referred ? referred : null;
+    }
+
+    public Var? FindInterned(string simpleName) => Find(simpleName) is { } found && found.NamespaceName == name ? found : null;
+
+    /// <summary>The var that a symbol means here, going through aliases and full namespace names.</summary>
+    public Var? Resolve(Symbol symbol)
+    {
+        if (symbol.IsCoreReference)
+        {
+            return registry.Core.Find(symbol.Name);
+        }
+
+        return symbol.Namespace is null ? Find(symbol.Name) : ResolveNamespace(symbol.Namespace)?.Find(symbol.Name);
+    }
+
+    public Namespace? ResolveNamespace(string aliasOrName) => FindAlias(aliasOrName) ?? registry.Find(aliasOrName);
+
+    public Namespace? FindAlias(string alias) => _aliases.GetValueOrDefault(alias);
+
+    /// <summary>This namespace's own var of that name, made if need be. Only a name from joker.core may be taken over.</summary>
+    public Var Intern(string simpleName)
+    {
+        var existing = Find(simpleName);
+        if (existing?.NamespaceName == name)
+        {
+            return existing;
+        }
+
+        if (existing is not null && existing.NamespaceName != NamespaceRegistry.CoreName)
+        {
+            throw Errors.Eval($"{simpleName} already refers to {existing} in namespace {name}");
+        }
+
+        var created = new Var(name, simpleName);
+        Map(simpleName, created);
+        registry.VarCreated?.Invoke(created);
+        return created;
+    }
+
+    public void Map(string simpleName, Var? variable)
+    {
+        if (!_mappings.ContainsKey(simpleName))
+        {
+            _namesInOrder.Add(simpleName);
+        }
+
+        _mappings[simpleName] = variable;
+    }
+
+    /// <summary>Hides a name of joker.core, unless this namespace maps the name itself.</summary>
+    public void ExcludeFromCore(string simpleName)
+    {
+        if (!_mappings.ContainsKey(simpleName))
+        {
+            Map(simpleName, null);
+        }
+    }
+
+    public void AddAlias(string alias, Namespace target)
+    {
+        if (FindAlias(alias) is { } existing && existing.Name != target.Name)
+        {
+            throw Errors.Eval($"Alias {alias} already exists in namespace {name}, aliasing {existing.Name}");
+        }
+
+        _aliases[alias] = target;
+    }
+
+    public void RemoveAlias(string alias) => _aliases.Remove(alias);
+
+    /// <summary>Every name with its var; this namespace's own come in the order of their definition.</summary>
+    public List<KeyValuePair<string, Var>> Mappings(bool withCore)
+    {
+        var seen = new HashSet<string>();
+        var all = new List<KeyValuePair<string, Var>>();
+        IEnumerable<string> core = withCore && Core is not null ? Core.Mappings(false).ConvertAll(pair => pair.Key) : [];
+        foreach (var simpleName in (string[])[.. Content?.Names ?? [], .. _namesInOrder, .. core])
+        {
+            if (seen.Add(simpleName) && Find(simpleName) is { } variable)
+            {
+                all.Add(new(simpleName, variable));
+            }
+        }
+
+        return all;
+    }
+
+    public void Print(StringBuilder text, bool readably) => text.Append("#object[Namespace \"").Append(name).Append("\"]");
+
+    public override string ToString() => name;
+}
+
+/// <summary>The names that a built-in namespace has before anything is defined in it.</summary>
+internal interface INamespaceContent
+{
+    IEnumerable<string> Names { get; }
+
+    Var? Create(Namespace owner, string name);
+}

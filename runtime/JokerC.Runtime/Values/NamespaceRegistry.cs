@@ -1,0 +1,52 @@
+namespace JokerC.Runtime.Values;
+
+/// <summary>Makes the standard library's namespaces when they are first named.</summary>
+internal interface IBuiltinNamespaces
+{
+    IEnumerable<string> Names { get; }
+
+    /// <summary>Creates the namespace in the registry if it is a built-in one.</summary>
+    bool TryCreate(NamespaceRegistry registry, string name);
+}
+
+/// <summary>All the namespaces of one program or compilation.</summary>
+internal sealed class NamespaceRegistry
+{
+    public const string CoreName = "joker.core";
+
+    private readonly Dictionary<string, Namespace> _namespaces = [];
+
+    /// <summary>Null in a compiled program that never reflects: its namespaces have names and aliases, but no vars.</summary>
+    public IBuiltinNamespaces? Builtins { get; set; }
+
+    public Action<Var>? VarCreated { get; set; }
+
+    /// <summary>The libraries that <c>require</c> has loaded, in order.</summary>
+    public List<string> LoadedLibraries { get; } = [];
+
+    /// <summary>The libraries being loaded now, outermost first.</summary>
+    public List<string> LoadingLibraries { get; } = [];
+
+    public Namespace Core => field ??= FindOrCreate(CoreName);
+
+    public Namespace? Find(string name) =>
+        _namespaces.TryGetValue(name, out var known) ? known
+        : Builtins?.TryCreate(this, name) == true ? _namespaces.GetValueOrDefault(name)
+        : null;
+
+    public Namespace FindOrCreate(string name) => Find(name) ?? Create(name);
+
+    public Namespace Create(string name) => _namespaces[name] = new Namespace(this, name);
+
+    public Namespace? Remove(string name) => _namespaces.Remove(name, out var removed) ? removed : null;
+
+    public List<Namespace> All()
+    {
+        foreach (var name in Builtins?.Names ?? [])
+        {
+            Find(name);
+        }
+
+        return [.. _namespaces.Values];
+    }
+}

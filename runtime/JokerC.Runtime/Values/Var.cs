@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace JokerC.Runtime.Values;
+
+/// <summary>Supplies a var's value on demand: a built-in macro not yet analysed, or a form not yet replayed.</summary>
+internal interface IVarSource
+{
+    object? Read(Var variable);
+
+    void Write(Var variable, object? value);
+}
+
+/// <summary>
+/// A named cell. Its root value is shared by all threads; a binding hides the root within one <see cref="Session"/>.
+/// </summary>
+internal sealed class Var(string space, string name) : Callable, IDeref, IReference, IPrintable, ITyped
+{
+    private object? _root;
+    private bool _hasRoot;
+
+    // Bindings in any session, plus one for a source: while zero, a read is one field load.
+    private int _detours;
+    private IVarSource? _source;
+    private Map? _meta;
+    private Func<Map?>? _makeMeta;
+
+    public Var(string space, string name, object? value)
+        : this(space, name)
+    {
+        _root = value;
+        _hasRoot = true;
+    }
+
+    public string NamespaceName => space;
+
+    public string Name => name;
+
+    public string FullName => Names.Join(space, name);
+
+    public string TypeName => "Var";
+
+    public override string DisplayName => FullName;
+
+    public bool IsMacro { get; set; }
+
+    public bool IsPrivate { get; set; }
+
+    /// <summary>The table entry of a var that a library defines in C#.</summary>
+    public LibraryEntry? Builtin { get; set; }
+
+    /// <summary>The current value; nil while unbound.</summary>
+    public object? Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _detours == 0 ? _root : ReadDetour();
+    }
+
+    public bool IsBound
+    {
+        get
+        {
+            _source?.Read(this);
+            return _hasRoot || (_detours != 0 && Session.Current.Bindings.ContainsKey(this));
+        }
+    }
+
+    public IVarSource? Source
+    {
+        get => _source;
+        set
+        {
+            Interlocked.Add(ref _detours, (value is null ? 0 : 1) - (_source is null ? 0 : 1));
+            _source = value;
+        }
+    }
+
+    public Map? Meta
+    {
+        get
+        {
+            if (_makeMeta is { } make)
+            {
+                _meta = make();
+                _makeMeta = null;
+            }
+
+            return _meta;
+        }
+
+        set
+        {
+            (_meta, _makeMeta) = (value, null);
+            IsMacro = Boxes.IsTruthy(value?.Get(Keyword.Intern("macro")));
+            IsPrivate = Boxes.IsTruthy(value?.Get(Keyword.Intern("private")));
+        }
+    }
+
+    /// <summary>Sets metadata that is built when first read. The caller sets <see cref="IsMacro"/> and <see cref="IsPrivate"/>.</summary>
+    public void DeferMeta(Func<Map?> make) => _makeMeta = make;
+
+    /// <summary>What <c>def</c> does to metadata: <paramref name="meta"/> replaces the old, with :ns and :name added.</summary>
+    public void Describe(Map? meta) => Meta = WithIdentity(meta);
+
+    public Map WithIdentity(Map? meta) => (meta ?? Map.Empty)
+        .Assoc(Keyword.Intern("ns"), Session.Current.Namespaces.FindOrCreate(space))
+        .Assoc(Keyword.Intern("name"), new Symbol(null, name));
+
+    /// <summary>Changes this session's binding if there is one, else the root.</summary>
+    public void Set(object? value)
+    {
+        if (_detours != 0 && Session.Current.Bindings is var bindings && bindings.ContainsKey(this))
+        {
+            bindings[this] = value;
+            return;
+        }
+
+        _root = value;
+        _hasRoot = true;
+        _source?.Write(this, value);
+    }
+
+    /// <summary>Binds the var in the current session until the result is disposed.</summary>
+    public Binding Bind(object? value)
+    {
+        var bindings = Session.Current.Bindings;
+        var wasBound = bindings.TryGetValue(this, out var previous);
+        bindings[this] = value;
+        if (!wasBound)
+        {
+            Interlocked.Increment(ref _detours);
+        }
+
+        return new Binding(this, wasBound, previous);
+    }
+
+    public object? Deref() => Value;
+
+    public override object? Invoke(object? a) => From(Value).Invoke(a);
+
+    public override object? Invoke(object? a, object? b) => From(Value).Invoke(a, b);
+
+    public override object? InvokeMany(object?[] arguments)
+    {
+        StackGuard.Check();
+        return From(Value).Apply(arguments);
+    }
+
+    public void Print(StringBuilder text, bool readably) => text.Append("#'").Append(FullName);
+
+    public override string ToString() => "#'" + FullName;
+
+    private object? ReadDetour() =>
+        Session.Current.Bindings.TryGetValue(this, out var bound) ? bound : _source is { } source ? source.Read(this) : _root;
+
+    private void Restore(bool wasBound, object? previous)
+    {
+        // Go blocks may end their bindings in any order, so the entry can be gone or back.
+        var bindings = Session.Current.Bindings;
+        if (wasBound)
+        {
+            Bind(previous);
+        }
+        else if (bindings.Remove(this))
+        {
+            Interlocked.Decrement(ref _detours);
+        }
+    }
+
+    /// <summary>What a var held before <see cref="Bind"/>.</summary>
+    internal readonly struct Binding(Var variable, bool wasBound, object? previous) : IDisposable
+    {
+        public void Dispose() => variable.Restore(wasBound, previous);
+    }
+}
