@@ -3,6 +3,8 @@ namespace JokerC.Runtime.Execution;
 /// <summary>Finds and runs a file of code: compiled in, or from source.</summary>
 internal interface ICodeLoader
 {
+    bool HasLibrary(string name);
+
     /// <summary>Runs the file of a library such as <c>a.b-c</c>, or throws.</summary>
     void LoadLibrary(string name);
 

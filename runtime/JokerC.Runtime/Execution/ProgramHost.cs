@@ -17,6 +17,15 @@ internal static class ProgramHost
         return status;
     }
 
+    /// <summary>Sets <c>*ns*</c> to <c>user</c>, where every file starts.</summary>
+    public static void EnterUserNamespace()
+    {
+        var registry = Session.Current.Namespaces;
+        var user = registry.FindOrCreate("user");
+        user.Core = registry.Core;
+        CoreVars.Ns.Set(user);
+    }
+
     /// <summary>Flushes the standard streams; a failure to do so makes the status 1.</summary>
     public static int Flush(int status)
     {

@@ -37,6 +37,9 @@ internal sealed class FunctionAttribute(string name) : Attribute
     /// <summary>Looks vars up by name, so the program must carry the namespace tables.</summary>
     public bool Reflects { get; set; }
 
+    /// <summary>Runs forms or macros that are only known at run time, so the program must carry the evaluator too.</summary>
+    public bool Evaluates { get; set; }
+
     /// <summary>Changes an atom, a multimethod, a var or metadata.</summary>
     public bool Mutates { get; set; }
 }

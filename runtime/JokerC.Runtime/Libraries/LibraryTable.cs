@@ -14,6 +14,7 @@ internal enum EntryTraits
     /// <summary>The entry's value is the <see cref="Var"/> itself.</summary>
     Variable = 64,
     Constant = 128,
+    Evaluates = 256,
 }
 
 /// <summary>One name of a namespace written in C#.</summary>

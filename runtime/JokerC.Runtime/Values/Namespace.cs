@@ -74,7 +74,7 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
             throw Errors.Eval($"{simpleName} already refers to {existing} in namespace {name}");
         }
 
-        var created = new Var(name, simpleName);
+        var created = registry.Reserved.Remove(Names.Join(name, simpleName), out var compiled) ? compiled : new Var(name, simpleName);
         Map(simpleName, created);
         registry.VarCreated?.Invoke(created);
         return created;

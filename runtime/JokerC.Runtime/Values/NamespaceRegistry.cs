@@ -5,6 +5,8 @@ internal interface IBuiltinNamespaces
 {
     IEnumerable<string> Names { get; }
 
+    bool Has(string name);
+
     /// <summary>Creates the namespace in the registry if it is a built-in one.</summary>
     bool TryCreate(NamespaceRegistry registry, string name);
 }
@@ -20,6 +22,9 @@ internal sealed class NamespaceRegistry
     public IBuiltinNamespaces? Builtins { get; set; }
 
     public Action<Var>? VarCreated { get; set; }
+
+    /// <summary>Compiled vars whose <c>def</c> has not been reached, by full name. Interning that name gives the same var.</summary>
+    public Dictionary<string, Var> Reserved => field ??= [];
 
     /// <summary>The libraries that <c>require</c> has loaded, in order.</summary>
     public List<string> LoadedLibraries { get; } = [];
@@ -38,6 +43,9 @@ internal sealed class NamespaceRegistry
 
     public Namespace Create(string name) => _namespaces[name] = new Namespace(this, name);
 
+    /// <summary>Lets a namespace be found by a second name.</summary>
+    public void AddSynonym(string name, Namespace target) => _namespaces[name] = target;
+
     public Namespace? Remove(string name) => _namespaces.Remove(name, out var removed) ? removed : null;
 
     public List<Namespace> All()
@@ -47,6 +55,6 @@ internal sealed class NamespaceRegistry
             Find(name);
         }
 
-        return [.. _namespaces.Values];
+        return [.. new HashSet<Namespace>(_namespaces.Values)];
     }
 }

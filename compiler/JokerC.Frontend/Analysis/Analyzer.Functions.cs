@@ -1,0 +1,70 @@
+using JokerC.Frontend.Expansion;
+using JokerC.Frontend.Ir;
+using JokerC.Frontend.Sources;
+
+namespace JokerC.Frontend.Analysis;
+
+internal sealed partial class Analyzer
+{
+    // The var whose value is being analysed, until its function takes the name.
+    private Var? _defining;
+
+    private Lambda AnalyzeFn(ReadOnlySpan<object?> parts, Scope scope)
+    {
+        var outer = scope.Span;
+        Local? self = null;
+        if (parts is [Symbol, ..])
+        {
+            self = NewLocal(parts[0], scope);
+            scope = scope.With(self);
+            parts = parts[1..];
+        }
+
+        // A literal is told by the function it is written in, which reads better in a trace than "fn".
+        var name = _defining?.FullName ?? (outer.Function == SourceSpan.TopLevel ? $"{CoreVars.CurrentNamespace.Name}/{self?.Name ?? "fn"}" : outer.Function);
+        _defining = null;
+        scope = scope with { Span = outer with { Function = name } };
+        Arity[] arities = parts switch
+        {
+            [] => throw Malformed(scope, "Parameter declaration missing"),
+            [Vector, ..] => [AnalyzeArity(parts, scope)],
+            _ => [.. parts.ToArray().Select(form => form is Seq list
+                ? AnalyzeArity(Expander.Items(list, outer), Placed(form, scope))
+                : throw Malformed(scope, $"Expected a list of parameters and body, got {Printer.Readable(form)}"))],
+        };
+        CheckArities(arities, scope);
+        return new Lambda(outer, name, self, arities);
+    }
+
+    private Arity AnalyzeArity(ReadOnlySpan<object?> parts, Scope scope)
+    {
+        if (parts is not [Vector declared, .. var body])
+        {
+            throw Malformed(scope, "Parameter declaration must be a vector");
+        }
+
+        var names = Seqs.ToArray(declared);
+        var ampersand = Array.FindIndex(names, name => name is Symbol symbol && symbol.Is("&"));
+        if (ampersand >= 0 && ampersand != names.Length - 2)
+        {
+            throw Malformed(Placed(declared, scope), "& must be followed by exactly one parameter");
+        }
+
+        Local[] parameters = [.. names.Where((_, i) => i != ampersand).Select(name => NewLocal(name, scope))];
+        return new Arity(scope.Span, parameters, ampersand >= 0, AnalyzeRepeatable(parameters, body, scope));
+    }
+
+    private static void CheckArities(Arity[] arities, Scope scope)
+    {
+        var variadic = Array.FindAll(arities, arity => arity.IsVariadic);
+        var fixedCounts = arities.Where(arity => !arity.IsVariadic).Select(arity => arity.Required).ToList();
+        var problem = variadic.Length > 1 ? "Can't have more than 1 variadic overload"
+            : fixedCounts.Distinct().Count() < fixedCounts.Count ? "Can't have 2 overloads with same arity"
+            : variadic is [var only] && fixedCounts.Exists(count => count > only.Required) ? "Can't have fixed arity function with more params than variadic function"
+            : null;
+        if (problem is not null)
+        {
+            throw Malformed(scope, problem);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using JokerC.Frontend.Ir;
+
+namespace JokerC.Frontend.Compilation;
+
+/// <summary>What one top-level form does with vars, as far as its own text shows.</summary>
+internal sealed class FormFacts
+{
+    public FormFacts(Node form)
+    {
+        RunsCode = form is not (Def { Value: null or Lambda or Constant } or Constant);
+        Visit(form, isInFunction: false);
+    }
+
+    /// <summary>False for a form that only defines a function or a constant.</summary>
+    public bool RunsCode { get; }
+
+    /// <summary>The vars it may set when it runs.</summary>
+    public HashSet<Var> Sets { get; } = [];
+
+    /// <summary>The vars that its functions set when called.</summary>
+    public HashSet<Var> SetsWhenCalled { get; } = [];
+
+    public HashSet<Var> Uses { get; } = [];
+
+    /// <summary>The vars whose value it passes on, rather than only calling or dereferencing it.</summary>
+    public HashSet<Var> Passes { get; } = [];
+
+    public bool Mutates { get; private set; }
+
+    /// <summary>It makes an atom, which a function that it defines may hold.</summary>
+    public bool MakesState { get; private set; }
+
+    public bool MakesNames { get; private set; }
+
+    private void Visit(Node node, bool isInFunction)
+    {
+        var sets = isInFunction ? SetsWhenCalled : Sets;
+        switch (node)
+        {
+            case VarRef use:
+                Use(use, isConstantCall: false);
+                Passes.Add(use.Var);
+                return;
+            case VarObject reified:
+                Uses.Add(reified.Var);
+                Passes.Add(reified.Var);
+                return;
+            case Def { Value: not null } def:
+                sets.Add(def.Var);
+                break;
+            case Call { Callee: VarRef callee } call:
+                Use(callee, NamespaceCalls.HasConstantArguments(call));
+                if (NamespaceCalls.CoreName(callee) == "deref" && call.Arguments is [VarRef read])
+                {
+                    Uses.Add(read.Var);
+                    return;
+                }
+
+                if (NamespaceCalls.CoreName(callee) == "var-set" && call.Arguments is [VarObject target, _])
+                {
+                    sets.Add(target.Var);
+                }
+
+                Array.ForEach(call.Arguments, argument => Visit(argument, isInFunction));
+                return;
+        }
+
+        node.ForEachChild(child => Visit(child, isInFunction || node is Lambda));
+    }
+
+    private void Use(VarRef use, bool isConstantCall)
+    {
+        Uses.Add(use.Var);
+        var name = NamespaceCalls.CoreName(use);
+        Mutates |= use.Var.Builtin?.Has(EntryTraits.Mutates) == true;
+        MakesState |= name == "atom";
+        MakesNames |= name is "intern" or "eval" or "load-string"
+            || (!isConstantCall && (NamespaceCalls.Loads(name) || NamespaceCalls.Renames(name)));
+    }
+}

@@ -1,0 +1,155 @@
+using JokerC.Frontend.Analysis;
+using JokerC.Frontend.Diagnostics;
+using JokerC.Frontend.Evaluation;
+using JokerC.Frontend.Expansion;
+using JokerC.Frontend.Ir;
+using JokerC.Frontend.Sources;
+
+namespace JokerC.Frontend.Compilation;
+
+/// <summary>Analyses a whole program without running it: the main file, and every file that it loads by a constant name.</summary>
+internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
+{
+    private readonly AnalyzedProgram _program = new();
+    private readonly ISourceProvider _sources;
+    private readonly FormGraph _graph;
+    private readonly Replayer _replayer;
+    private (int FormCount, SourceSpan? Place) _nameMaker;
+
+    private ProgramAnalyzer(ISourceProvider sources)
+    {
+        _sources = sources;
+        _graph = new FormGraph(_program.Forms);
+        _replayer = new Replayer(_graph);
+    }
+
+    /// <summary>Must run in a <see cref="ToolSession"/>, whose namespaces the result refers to.</summary>
+    public static AnalyzedProgram Analyze(SourceFile main, ISourceProvider sources)
+    {
+        var analyzer = new ProgramAnalyzer(sources);
+        var session = Session.Current;
+        session.Loader = analyzer;
+        session.Evaluator = new Evaluator(sources);
+        session.Fence = analyzer.OnEffect;
+        session.OnExit = _ => throw new AbortException("exit");
+        session.Namespaces.VarCreated = variable => variable.Source = analyzer._replayer;
+        ProgramHost.EnterUserNamespace();
+        CoreVars.MainFile.Set(main.Path);
+        analyzer.AnalyzeUnit("main", main);
+        analyzer.LoadPostponed();
+        return analyzer._program;
+    }
+
+    public bool HasLibrary(string name) => SourceLookup.TryFind(_sources, name, []) is not null;
+
+    public void LoadLibrary(string name)
+    {
+        if (!IsAnalyzed(CompiledProgram.LibraryKey(name)))
+        {
+            var file = SourceLookup.Find(_sources, name);
+            AnalyzeUnit(CompiledProgram.LibraryKey(name), file);
+            _program.Prelude.AddRange(file.IsBuiltin ? [name] : []);
+        }
+    }
+
+    public void LoadFile(string path)
+    {
+        if (!IsAnalyzed(CompiledProgram.FileKey(path)))
+        {
+            AnalyzeUnit(CompiledProgram.FileKey(path), SourceLookup.Open(_sources, Locate(path)));
+        }
+    }
+
+    public void DeclareSource(object pattern, Map source) => _sources.Declare(pattern, source, CoreVars.File.Value as string);
+
+    public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe)
+    {
+        if (_nameMaker.Place is null && _nameMaker.FormCount < _program.Forms.Count)
+        {
+            _nameMaker = (_program.Forms.Count, _graph.FindNameMaker()?.Node.Span);
+        }
+
+        _program.Diagnostics.Add(_nameMaker.Place is { } maker ? Report.LateName(at, name, maker) : describe());
+    }
+
+    public object? Expand(Var macro, SourceSpan at, Func<object?> expansion) => RunAtCompileTime("The macro " + macro.FullName, at, expansion);
+
+    // Joker looks in the working folder; a build started elsewhere should still find the file beside the script.
+    private static string Locate(string path) =>
+        !File.Exists(path) && Path.Combine(Path.GetDirectoryName(CoreVars.File.Value as string) ?? "", path) is var beside && File.Exists(beside) ? beside : path;
+
+    private static object? RunAtCompileTime(string requester, SourceSpan at, Func<object?> code)
+    {
+        try
+        {
+            return code();
+        }
+        catch (FenceException fence)
+        {
+            throw new CompileTimeAbort(Report.Fenced(at, requester, fence.Variable, fence.Form.Node.Span, fence.Message));
+        }
+        catch (AbortException abort) when (abort is not CompileTimeAbort)
+        {
+            throw new CompileTimeAbort(Report.ExitWhileCompiling(at));
+        }
+    }
+
+    private void OnEffect(string effect)
+    {
+        _replayer.CheckFence(effect);
+        _program.DependsOnOutside = true;
+    }
+
+    // Only a file with no ns form means something else when another namespace loads it.
+    private bool IsAnalyzed(string key) => _program.Units.Exists(unit => unit.Key == key
+        && (unit.LoadedIn == CoreVars.CurrentNamespace.Name || unit.Forms.Exists(form => form.Namespace.Name != unit.LoadedIn)));
+
+    private void AnalyzeUnit(string key, SourceFile file)
+    {
+        var unit = new Unit(key, CoreVars.CurrentNamespace.Name, file);
+        _program.Units.Add(unit);
+        using var current = CoreVars.File.Bind(file.Path);
+        var reader = new SourceReader(file);
+        PlacedForm? form = null;
+        while (Attempt(new SourceSpan(file, 0, 1), () => form = reader.Read()) && form is not null)
+        {
+            Attempt(form.Span, () => TopLevel.Process(form, this, node => Accept(unit, node)));
+        }
+    }
+
+    private void Accept(Unit unit, Node node)
+    {
+        var form = new TopLevelForm(_program.Forms.Count, node, CoreVars.CurrentNamespace);
+        _graph.Add(form);
+        unit.Forms.Add(form);
+        ActOn(node);
+    }
+
+    /// <summary>Turns a failure into a diagnostic, so that one build reports all it can.</summary>
+    private bool Attempt(SourceSpan at, Action work)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (Exception fault) when (fault is not FenceException)
+        {
+            StackGuard.Unwound();
+            _program.Diagnostics.Add(fault switch
+            {
+                FormException faulty => faulty.Diagnostic,
+                CompileTimeAbort abort => abort.Diagnostic,
+                JokerException => Report.Malformed(at, fault.Message),
+                _ => Report.InternalFault(at, fault.Message),
+            });
+            return false;
+        }
+    }
+
+    /// <summary>Carries a diagnostic past the <c>catch</c> forms of a macro.</summary>
+    private sealed class CompileTimeAbort(Diagnostic diagnostic) : AbortException(diagnostic.Message)
+    {
+        public Diagnostic Diagnostic => diagnostic;
+    }
+}

@@ -1,0 +1,61 @@
+using JokerC.Frontend.Sources;
+
+namespace JokerC.Frontend.Diagnostics;
+
+/// <summary>Every diagnostic, with its number. Numbers are never reused; docs/diagnostics.md lists them.</summary>
+internal static class Report
+{
+    public static Diagnostic Unreadable(SourceSpan at, string message, SourceSpan? opened, bool isIncomplete) =>
+        isIncomplete && opened is not null
+            ? Error(1001, opened, message, "this form is still open at the end of the file")
+            : Error(1002, at, message, opened is null ? null : $"the form opened at {opened}");
+
+    public static Diagnostic UnknownName(SourceSpan at, Symbol name, string? help) =>
+        Error(2001, at, $"Unable to resolve symbol: {name}", help);
+
+    public static Diagnostic Malformed(SourceSpan at, string message) => Error(2002, at, message);
+
+    public static Diagnostic MacroFailed(SourceSpan at, Var macro, string message, string? thrownAt) =>
+        Error(2003, at, $"Error expanding {macro.FullName}: {message}", thrownAt is null ? null : $"thrown in {thrownAt}");
+
+    public static Diagnostic NestedTooDeeply(SourceSpan at, int limit) =>
+        Error(2004, at, $"Forms are nested more than {limit} deep", "if a macro is at work here, it may never stop expanding");
+
+    public static Diagnostic EndlessExpansion(SourceSpan at, string what) => Error(2005, at, $"Macro expansion does not end: {what}");
+
+    public static Diagnostic Fenced(SourceSpan at, string requester, Var variable, SourceSpan form, string effect) => Error(
+        2006,
+        at,
+        $"{requester} needs {variable.FullName} while compiling, but the form at {form} uses {effect}",
+        "building never runs the program's I/O; do it inside the macro, or have the macro expand to code that reads the var");
+
+    public static Diagnostic NamespaceFormFailed(SourceSpan at, string message) => Error(2007, at, message);
+
+    public static Diagnostic ExitWhileCompiling(SourceSpan at) => Error(2008, at, "A macro called exit while compiling");
+
+    public static Diagnostic NotAConstant(SourceSpan at, string typeName) => Error(
+        3001, at, $"A macro put a {typeName} value into its expansion, and an executable cannot hold one", "expand to code that makes the value");
+
+    public static Diagnostic EvaluatorForbidden(SourceSpan at, string cause) =>
+        Error(3002, at, $"{cause} needs the evaluator, which --no-eval forbids");
+
+    public static Diagnostic InternalFault(SourceSpan at, string detail) =>
+        Error(9001, at, $"JokerC itself failed while compiling this form: {detail}", "this is a fault in the compiler; please report it with the form");
+
+    public static Diagnostic LateName(SourceSpan at, Symbol name, SourceSpan creator) =>
+        Warning(4001, at, $"{name} is not known yet, and will be looked up when run", $"the form at {creator} may define it");
+
+    public static Diagnostic CallMustFail(SourceSpan at, string message) => Warning(4002, at, $"This call throws when run: {message}");
+
+    public static Diagnostic NestedLoadFails(SourceSpan at, string message) => Warning(4003, at, $"This throws when run: {message}");
+
+    public static Diagnostic DefinedOnlyWhileCompiling(SourceSpan at, Var variable) =>
+        Warning(4004, at, $"{variable.FullName} was made by a macro while compiling, and has no value when the program runs");
+
+    public static Diagnostic EvaluatorLinked(SourceSpan at, string cause) =>
+        new(Severity.Note, 5001, at, $"{cause} links the evaluator into the program");
+
+    private static Diagnostic Error(int number, SourceSpan at, string message, string? help = null) => new(Severity.Error, number, at, message, help);
+
+    private static Diagnostic Warning(int number, SourceSpan at, string message, string? help = null) => new(Severity.Warning, number, at, message, help);
+}

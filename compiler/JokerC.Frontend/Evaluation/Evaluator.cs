@@ -1,0 +1,62 @@
+using JokerC.Frontend.Analysis;
+using JokerC.Frontend.Diagnostics;
+using JokerC.Frontend.Expansion;
+using JokerC.Frontend.Sources;
+
+namespace JokerC.Frontend.Evaluation;
+
+/// <summary>Runs source form by form, as Joker does: for <c>eval</c>, the REPL and <c>run --interpret</c>.</summary>
+internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoader, IAnalysisHost
+{
+    private static readonly SourceSpan MadeAtRunTime = new(new SourceFile("<eval>", "<eval>", ""), 0, 0);
+
+    /// <summary>Gives a compiled program its evaluator, which also loads what was not compiled in.</summary>
+    public static ICodeLoader Attach(Session session, string mainFile)
+    {
+        var evaluator = new Evaluator(new LocalSources(Path.GetDirectoryName(mainFile) ?? "."));
+        session.Evaluator = evaluator;
+        return evaluator;
+    }
+
+    public object? Eval(object? form) => Eval(new PlacedForm(form, MadeAtRunTime));
+
+    public object? Eval(PlacedForm form)
+    {
+        object? result = null;
+        TopLevel.Process(form, this, node => result = Interpreter.Run(node));
+        return result;
+    }
+
+    public object? LoadString(string text) => Load(new SourceFile("<string>", "<string>", text));
+
+    /// <summary>Runs a file in the current namespace, and gives the value of its last form.</summary>
+    public object? Load(SourceFile file)
+    {
+        var reader = new SourceReader(file);
+        object? result = null;
+        while (reader.Read() is { } form)
+        {
+            result = Eval(form);
+        }
+
+        return result;
+    }
+
+    public bool HasLibrary(string name) => SourceLookup.TryFind(sources, name, []) is not null;
+
+    public void LoadLibrary(string name) => LoadAsFile(SourceLookup.Find(sources, name));
+
+    public void LoadFile(string path) => LoadAsFile(SourceLookup.Open(sources, path));
+
+    public void DeclareSource(object pattern, Map source) => sources.Declare(pattern, source, CoreVars.File.Value as string);
+
+    public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe) => throw new FormException(Report.UnknownName(at, name, null));
+
+    public object? Expand(Var macro, SourceSpan at, Func<object?> expansion) => expansion();
+
+    private void LoadAsFile(SourceFile file)
+    {
+        using var current = CoreVars.File.Bind(file.Path);
+        Load(file);
+    }
+}

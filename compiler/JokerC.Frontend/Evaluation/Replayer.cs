@@ -1,0 +1,175 @@
+using JokerC.Frontend.Compilation;
+
+namespace JokerC.Frontend.Evaluation;
+
+/// <summary>A replayed form was about to touch the outside.</summary>
+internal sealed class FenceException(Var variable, TopLevelForm form, string effect) : AbortException(effect)
+{
+    public Var Variable => variable;
+
+    public TopLevelForm Form => form;
+}
+
+/// <summary>
+/// Gives macros the values of the program's vars, by running just the earlier top-level forms that those values depend
+/// on. Each var keeps a value for each form that set it, because a replayed form must see the vars as they were then.
+/// </summary>
+internal sealed class Replayer(FormGraph graph) : IVarSource
+{
+    private const int DeepestStateSearch = 4;
+
+    private readonly Dictionary<Var, History> _histories = [];
+    private readonly Dictionary<TopLevelForm, HashSet<Var>> _stateReadBy = [];
+    private readonly HashSet<Var> _refreshing = [];
+    private (TopLevelForm Form, Var For)? _running;
+
+    /// <summary>The index of the form on whose behalf vars are read.</summary>
+    private int Now => _running?.Form.Index ?? graph.Forms.Count;
+
+    /// <summary>Throws if a replay is under way.</summary>
+    public void CheckFence(string effect)
+    {
+        if (_running is var (form, variable))
+        {
+            throw new FenceException(variable, form, effect);
+        }
+    }
+
+    public object? Read(Var variable)
+    {
+        var history = HistoryOf(variable);
+        var now = Now;
+        if (history.CurrentAt != now)
+        {
+            history.CurrentAt = now;
+            try
+            {
+                Update(variable, history, now);
+            }
+            catch (Exception) when (Forget(history))
+            {
+                throw;
+            }
+        }
+
+        if (history.IsStateful && _running is var (reader, _))
+        {
+            _stateReadBy[reader].Add(variable);
+        }
+
+        return history.At(now);
+    }
+
+    public void Write(Var variable, object? value) => HistoryOf(variable).Values.Add((Now, value));
+
+    private static bool Forget(History history)
+    {
+        history.CurrentAt = -1;
+        return false;
+    }
+
+    private static bool HoldsState(object? value, int depth) => value switch
+    {
+        Atom or MultiFn => true,
+        Map or Vector or Set => depth < DeepestStateSearch && Array.Exists(Seqs.ToArray(value), item => HoldsState(item, depth + 1)),
+        _ => false,
+    };
+
+    private History HistoryOf(Var variable) => _histories.TryGetValue(variable, out var history) ? history : _histories[variable] = new History();
+
+    private void Update(Var variable, History history, int now)
+    {
+        // A conditional def may leave the var as an earlier form set it.
+        var setter = graph.SettersOf(variable).FindLast(form =>
+            form.Index < now && Replay(form, variable) && history.Values.Exists(entry => entry.Index == form.Index));
+        var value = history.At(now);
+        var hidesState = value is Fn and not MultiFn && setter is { Facts: { MakesState: true, RunsCode: true } };
+        history.IsStateful = hidesState || HoldsState(value, 0);
+        if (history.IsStateful || graph.IsSetByAFunction(variable))
+        {
+            while (history.CaughtUpTo < now)
+            {
+                var form = graph.Forms[history.CaughtUpTo++];
+                if (!_stateReadBy.ContainsKey(form) && CanChange(form, variable, history.IsStateful, hidesState))
+                {
+                    Replay(form, variable);
+                }
+            }
+        }
+
+        // The value may share an atom with the vars that it was made from.
+        if (setter is not null && value is Atom or Callable && _refreshing.Add(variable))
+        {
+            Array.ForEach([.. _stateReadBy[setter]], source => Read(source));
+            _refreshing.Remove(variable);
+        }
+    }
+
+    private bool CanChange(TopLevelForm form, Var variable, bool isStateful, bool changesWhenCalled)
+    {
+        var reached = graph.Reach(form, []).ConvertAll(each => each.Facts);
+        return reached.Exists(facts => facts.SetsWhenCalled.Contains(variable))
+            || (isStateful && reached.Exists(facts => facts.Mutates) && reached.Exists(facts => (changesWhenCalled ? facts.Uses : facts.Passes).Contains(variable)));
+    }
+
+    private bool Replay(TopLevelForm form, Var variable)
+    {
+        if (!_stateReadBy.TryAdd(form, []))
+        {
+            return true;
+        }
+
+        var outer = _running;
+        _running = (form, outer?.For ?? variable);
+        using var bindings = Silence();
+        bindings.Bind(CoreVars.Ns, form.Namespace);
+        bindings.Bind(CoreVars.File, form.Node.Span.File.Path);
+        var isDone = false;
+        try
+        {
+            Interpreter.Run(form.Node);
+            return isDone = true;
+        }
+        finally
+        {
+            _running = outer;
+            if (!isDone)
+            {
+                // So that the next macro that needs it gets the same error, not a nil.
+                _stateReadBy.Remove(form);
+            }
+        }
+    }
+
+    /// <summary>Drops what is printed until the result is disposed.</summary>
+    public static SavedBindings Silence()
+    {
+        var bindings = new SavedBindings();
+        var sink = new WriterValue(new OutputWriter(Stream.Null, Buffering.None));
+        bindings.Bind(StandardStreams.Out, sink);
+        bindings.Bind(StandardStreams.Err, sink);
+        return bindings;
+    }
+
+    private sealed class History
+    {
+        public List<(int Index, object? Value)> Values { get; } = [];
+
+        public int CurrentAt { get; set; } = -1;
+
+        public int CaughtUpTo { get; set; }
+
+        public bool IsStateful { get; set; }
+
+        public object? At(int now)
+        {
+            (int Index, object? Value) latest = (-1, null);
+            foreach (var entry in Values)
+            {
+                latest = entry.Index <= now && entry.Index >= latest.Index ? entry : latest;
+            }
+
+            return latest.Value;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text;
+
+namespace JokerC.Frontend.Sources;
+
+/// <summary>The text of one file of Joker code.</summary>
+/// <param name="path">The value of <c>*file*</c>: absolute for a file on disk.</param>
+/// <param name="name">What messages and debug information call it; the same wherever the project lies.</param>
+internal sealed class SourceFile(string path, string name, string text)
+{
+    private List<int>? _lineStarts;
+
+    public string Path => path;
+
+    public string Name => name;
+
+    public string Text => text;
+
+    /// <summary>Part of the standard library: errors in its macros' output are placed at the user's call.</summary>
+    public bool IsBuiltin { get; init; }
+
+    /// <summary>Reads a file, naming it relative to <paramref name="root"/>.</summary>
+    public static SourceFile Read(string path, string root)
+    {
+        var fullPath = System.IO.Path.GetFullPath(path);
+        var name = System.IO.Path.GetRelativePath(root, fullPath).Replace('\\', '/');
+        return new SourceFile(fullPath, name, Decode(File.ReadAllBytes(fullPath)));
+    }
+
+    /// <summary>Accepts UTF-8 and UTF-16 as editors save them; CR LF reads as LF, inside strings too.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var decoded = bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Utf8.Decode(bytes[3..]),
+            [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(bytes[2..]),
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(bytes[2..]),
+            [not 0, 0, _, 0, ..] => Encoding.Unicode.GetString(bytes),
+            [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+            _ => Utf8.Decode(bytes),
+        };
+        return decoded.Replace("\r\n", "\n");
+    }
+
+    /// <summary>The line and column of an offset, from 1; columns count code points.</summary>
+    public (int Line, int Column) Locate(int offset)
+    {
+        var starts = _lineStarts ??= FindLineStarts();
+        var found = starts.BinarySearch(offset);
+        var line = found >= 0 ? found : ~found - 1;
+        var before = text.AsSpan(starts[line], Math.Min(offset, text.Length) - starts[line]);
+        var column = before.Length + 1;
+        for (int pair; (pair = before.IndexOfAnyInRange('\uD800', '\uDBFF')) >= 0; before = before[(pair + 1)..])
+        {
+            column--;
+        }
+
+        return (line + 1, column);
+    }
+
+    public string LineText(int line)
+    {
+        var start = (_lineStarts ??= FindLineStarts())[line - 1];
+        var end = text.IndexOf('\n', start);
+        return text[start..(end < 0 ? text.Length : end)];
+    }
+
+    private List<int> FindLineStarts()
+    {
+        List<int> starts = [0];
+        for (var at = text.IndexOf('\n'); at >= 0; at = text.IndexOf('\n', at + 1))
+        {
+            starts.Add(at + 1);
+        }
+
+        return starts;
+    }
+}

@@ -1,0 +1,78 @@
+namespace JokerC.Stdlib.Namespaces;
+
+/// <summary>Makes the standard library's namespaces from the generated tables and the embedded sources.</summary>
+/// <param name="findOptional">Gives the libraries that are assemblies of their own; called only when one may be needed.</param>
+internal sealed class BuiltinNamespaces(Func<LibrarySet[]> findOptional) : IBuiltinNamespaces
+{
+    private static readonly Generated.Libraries Base = new();
+
+    private LibrarySet[]? _optional;
+
+    public IEnumerable<string> Names =>
+        AllSets.SelectMany(set => set.Namespaces).Concat(EmbeddedSources.Names.Where(CanLoad)).Distinct().Order(StringComparer.Ordinal);
+
+    private LibrarySet[] AllSets => [Base, .. _optional ??= findOptional()];
+
+    /// <summary>Gives a compiled program its namespace tables.</summary>
+    public static void Attach(Session session, LibrarySet[] optional) => session.Namespaces.Builtins = new BuiltinNamespaces(() => optional);
+
+    /// <summary>Gives this session its own copy of each of joker.core's shared vars, until the result is disposed.</summary>
+    public static SavedBindings IsolateSharedVars()
+    {
+        var core = Base.Find(NamespaceRegistry.CoreName)!;
+        var saved = new SavedBindings();
+        foreach (var name in core.Names)
+        {
+            if (name is ['*', _, ..] && core.Find(name)!.Value is Var shared)
+            {
+                saved.Bind(shared, shared.Value);
+            }
+        }
+
+        return saved;
+    }
+
+    public bool Has(string name) => EmbeddedSources.Has(name) || TablesOf(name).Length > 0;
+
+    /// <summary>The namespaces written in C# that have this name.</summary>
+    public IEnumerable<string> TablesWith(string name) =>
+        AllSets.SelectMany(set => set.Namespaces.Where(space => set.Find(space)!.Names.Contains(name)));
+
+    public bool TryCreate(NamespaceRegistry registry, string name)
+    {
+        if (LibraryLoader.TwinOf(name) is { } twin && registry.Find(twin) is { } target)
+        {
+            registry.AddSynonym(name, target);
+            return true;
+        }
+
+        var tables = TablesOf(name);
+        var hasSource = name != NamespaceRegistry.CoreName && EmbeddedSources.Has(name) && CanLoad(name);
+        if (tables.Length == 0 && !hasSource)
+        {
+            return false;
+        }
+
+        var space = registry.Create(name);
+        space.Content = new TableContent(tables, name == NamespaceRegistry.CoreName ? new CoreMacros() : null);
+        if (Array.Find(tables, table => table.Doc is not null) is { } documented)
+        {
+            space.Meta = Map.Of(Keyword.Intern("doc"), documented.Doc);
+        }
+
+        if (hasSource)
+        {
+            LibraryLoader.LoadBuiltin(name);
+        }
+
+        return true;
+    }
+
+    private static bool CanLoad(string name) => Session.Current.Loader?.HasLibrary(name) == true;
+
+    private LibraryTable[] TablesOf(string name) =>
+        !name.StartsWith("joker.", StringComparison.Ordinal) ? []
+        : Base.Find(name) is { } table ? [table]
+        : EmbeddedSources.Has(name) ? []
+        : [.. AllSets.Select(set => set.Find(name)).OfType<LibraryTable>()];
+}

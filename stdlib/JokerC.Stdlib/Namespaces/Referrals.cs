@@ -1,0 +1,53 @@
+namespace JokerC.Stdlib.Namespaces;
+
+/// <summary>Makes one namespace's public names usable unqualified in another.</summary>
+internal static class Referrals
+{
+    public static void Refer(Namespace from, Map filters)
+    {
+        var into = CoreVars.CurrentNamespace;
+        if (into.Registry.Builtins is null)
+        {
+            // Compiled code has already resolved its names, and this program looks none up.
+            return;
+        }
+
+        var renames = filters.Get(Keyword.Intern("rename")) as Map ?? Map.Empty;
+        var excluded = NamesIn(filters.Get(Keyword.Intern("exclude")));
+        var chosen = filters.Get(Keyword.Intern("refer")) ?? filters.Get(Keyword.Intern("only"));
+        var wantsAll = chosen is null or Keyword { FullName: "all" };
+        List<string> names;
+        if (wantsAll && from.Name == NamespaceRegistry.CoreName)
+        {
+            into.Core = from;
+            names = NamesIn(Vector.Of(Array.ConvertAll(Seqs.ToArray(renames), entry => ((Vector)entry!)[0])));
+            excluded.ForEach(into.ExcludeFromCore);
+            names.ForEach(into.ExcludeFromCore);
+        }
+        else
+        {
+            names = wantsAll ? PublicNames(from) : NamesIn(chosen);
+        }
+
+        foreach (var name in names)
+        {
+            if (!excluded.Contains(name))
+            {
+                into.Map((renames.Get(new Symbol(null, name)) as Symbol)?.Name ?? name, FindPublic(from, name));
+            }
+        }
+    }
+
+    private static List<string> PublicNames(Namespace space) => space.Mappings(withCore: false)
+        .FindAll(mapping => mapping.Value.NamespaceName == space.Name && !mapping.Value.IsPrivate)
+        .ConvertAll(mapping => mapping.Key);
+
+    private static Var FindPublic(Namespace space, string name) => space.FindInterned(name) switch
+    {
+        null => throw Errors.Eval($"{name} does not exist in {space.Name}"),
+        { IsPrivate: true } => throw Errors.Eval($"{name} is not public in {space.Name}"),
+        var variable => variable,
+    };
+
+    private static List<string> NamesIn(object? symbols) => [.. Array.ConvertAll(Seqs.ToArray(symbols), name => Args.As<Symbol>(name).Name)];
+}
