@@ -78,12 +78,12 @@ internal static class LoadingFunctions
     public static object? LoadString(string s) => Evaluator.LoadString(s);
 
     [Function("macroexpand-1", Evaluates = true, Doc = "The expansion of form if it is a macro call, else form.")]
-    public static object? MacroexpandOnce(object? form) => Macros.ExpandOnce(form);
+    public static object? MacroexpandOnce(object? form) => Namespaces.Macros.ExpandOnce(form);
 
     [Function("macroexpand", Evaluates = true, Doc = "Expands form until it is no macro call. The forms inside it are left alone.")]
     public static object? Macroexpand(object? form)
     {
-        while (Macros.ExpandOnce(form) is var expanded && expanded != form)
+        while (Namespaces.Macros.ExpandOnce(form) is var expanded && expanded != form)
         {
             form = expanded;
         }

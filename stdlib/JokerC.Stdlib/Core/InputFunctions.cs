@@ -1,0 +1,58 @@
+namespace JokerC.Stdlib.Core;
+
+/// <summary>Reading lines, and reading or writing whole files.</summary>
+[Library("joker.core")]
+internal static class InputFunctions
+{
+    [Variable("*in*", Doc = "The reader that read-line and read use: standard input, unless it is rebound.")]
+    public static Var In => StandardStreams.In;
+
+    [Function("read-line", Effect = true, Doc = "The next line of *in* without its LF or CR LF, or nil at the end.")]
+    public static string? ReadLine() => StandardStreams.CurrentIn.ReadLine();
+
+    [Function("line-seq", Effect = true, Doc = "The remaining lines of the reader rdr, or nil if there are none. All but the first are read lazily.")]
+    public static CursorSeq? LineSeq(IReadable rdr)
+    {
+        var lines = new CursorSeq(new LineCursor(rdr.Reader));
+        return lines.Force() is null ? null : lines;
+    }
+
+    [Function("slurp", Effect = true, Doc = "All that is left of f, a path or a reader, as a string. Bytes that are not UTF-8 are kept.")]
+    public static string Slurp(object? f) => f switch
+    {
+        string path => Files.ReadAllText(path),
+        IReadable readable => readable.Reader.ReadToEnd(),
+        _ => throw Errors.Mismatch("String or IOReader", f),
+    };
+
+    [Function("spit", Effect = true, Doc = "Writes (str content) to f, a path or a writer. A file is replaced, or added to with :append true.")]
+    public static void Spit(object? f, object? content, params object?[] options)
+    {
+        if (options.Length % 2 != 0)
+        {
+            throw Errors.Eval("spit takes its options in pairs, such as :append true");
+        }
+
+        // First, so that a lazy content that reads the file, or throws, finds it whole.
+        string text = Printer.Str(content);
+        if (f is not string path)
+        {
+            (f as IWritable ?? throw Errors.Mismatch("String or IOWriter", f)).Writer.Write(text);
+            return;
+        }
+
+        if (path.StartsWith("/dev/", StringComparison.Ordinal))
+        {
+            StandardStreams.FlushAll();
+        }
+
+        bool append = Boxes.IsTruthy(Map.Of(options).Get(Keyword.Intern("append")));
+        using Stream file = Files.Open(path, append ? FileMode.Append : FileMode.Create, FileAccess.Write);
+        new OutputWriter(file, Buffering.None).Write(text);
+    }
+
+    private sealed class LineCursor(InputReader reader) : Cursor
+    {
+        public override bool MoveNext() => (Current = reader.ReadLine()) is not null;
+    }
+}
