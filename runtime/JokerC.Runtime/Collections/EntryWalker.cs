@@ -15,6 +15,9 @@ internal abstract class EntryWalker : IEnumerator<KeyValuePair<object?, object?>
 
     public abstract bool MoveNext();
 
+    // Lets C# use a walker in foreach.
+    public EntryWalker GetEnumerator() => this;
+
     public void Dispose()
     {
     }

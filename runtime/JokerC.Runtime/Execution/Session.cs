@@ -40,6 +40,9 @@ internal sealed partial class Session
     /// <summary>Replaces the ending of the process, for a host that outlives the program. It must not return.</summary>
     public Action<int>? OnExit { get; set; }
 
+    /// <summary>Null until the program first needs its threads to take turns.</summary>
+    public Scheduler? Scheduler { get; set; }
+
     /// <summary>A number not given out before, for gensyms.</summary>
     public long NextId() => Interlocked.Increment(ref _lastId);
 

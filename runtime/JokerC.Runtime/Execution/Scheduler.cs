@@ -1,0 +1,212 @@
+using System.Runtime.ExceptionServices;
+
+namespace JokerC.Runtime.Execution;
+
+/// <summary>
+/// Lets the threads of one session run Joker code one at a time. A session has none until its first go block, channel
+/// wait or server; the thread that makes it holds the turn.
+/// </summary>
+internal sealed class Scheduler
+{
+    // Handing over the turn costs a thread switch, so an operation that need not wait offers it only now and then.
+    private const int OperationsPerOffer = 64;
+    private const int DeadlockStatus = 2;
+
+    private readonly Session _session;
+    private readonly Lock _gate = new();
+
+    // Each is an Action, for a block that has not started, or the Ticket of a thread that waits for its turn.
+    private readonly Queue<object> _ready = new();
+    private bool _isTaken = true;
+    private bool _isOpen;
+    private int _outsideWaits;
+    private int _operations;
+
+    private Scheduler(Session session) => _session = session;
+
+    public static Scheduler Current => Session.Current is var session && session.Scheduler is { } known ? known : session.Scheduler = new(session);
+
+    /// <summary>
+    /// The current scheduler, for threads that the session did not start (a server's, a file watcher's). Call it while
+    /// holding the turn, before such a thread calls <see cref="Run"/> or uses one of the program's channels.
+    /// </summary>
+    public static Scheduler Open()
+    {
+        var scheduler = Current;
+        scheduler._isOpen = true;
+        return scheduler;
+    }
+
+    /// <summary>Gives up the turn until the result is disposed. No Joker code may run on this thread meanwhile.</summary>
+    public static Absence Waiting()
+    {
+        var scheduler = Session.Current.Scheduler;
+        if (scheduler is not null)
+        {
+            Interlocked.Increment(ref scheduler._outsideWaits);
+            scheduler.PassTurn();
+        }
+
+        return new Absence(scheduler);
+    }
+
+    /// <summary>Queues a block, from any thread. It gets a thread only when its turn comes, and must not throw.</summary>
+    public void Start(Action block) => MakeReady(block);
+
+    /// <summary>Runs Joker code in turn for a thread outside the session, and waits for its result.</summary>
+    public T Run<T>(Func<T> body)
+    {
+        var done = new Ticket();
+        T result = default!;
+        ExceptionDispatchInfo? failure = null;
+        Start(() =>
+        {
+            try
+            {
+                result = body();
+            }
+            catch (Exception exception)
+            {
+                StackGuard.Unwound();
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+
+            done.Signal();
+        });
+        done.Wait();
+        failure?.Throw();
+        return result;
+    }
+
+    /// <summary>Gives up the turn until another thread passes the ticket to <see cref="Wake"/>, and the turn comes round.</summary>
+    public void Park(Ticket ticket)
+    {
+        FlushIfIdle();
+        PassTurn();
+        ticket.Wait();
+    }
+
+    public void Wake(Ticket ticket) => MakeReady(ticket);
+
+    /// <summary>Marks a point at which other blocks may run.</summary>
+    public void OfferTurn()
+    {
+        if (++_operations % OperationsPerOffer == 0 && HasReady())
+        {
+            var ticket = new Ticket();
+            Wake(ticket);
+            Park(ticket);
+        }
+    }
+
+    private bool HasReady()
+    {
+        lock (_gate)
+        {
+            return _ready.Count > 0;
+        }
+    }
+
+    private void MakeReady(object runnable)
+    {
+        lock (_gate)
+        {
+            if (_isTaken)
+            {
+                _ready.Enqueue(runnable);
+                return;
+            }
+
+            _isTaken = true;
+        }
+
+        GiveTurn(runnable);
+    }
+
+    private void PassTurn() => GiveTurn(NextInLine());
+
+    private object? NextInLine()
+    {
+        lock (_gate)
+        {
+            if (_ready.TryDequeue(out var next))
+            {
+                return next;
+            }
+
+            // The threads of a C# host may share channels between sessions, so only a whole program can be known to be stuck.
+            if (_isOpen || _outsideWaits > 0 || _session.ProgramArguments.Length == 0)
+            {
+                _isTaken = false;
+                return null;
+            }
+        }
+
+        ProgramHost.Report(Errors.Eval("Deadlock: the program and all its go blocks are waiting on channels"));
+        _session.Exit(DeadlockStatus);
+        return null;
+    }
+
+    private void GiveTurn(object? runnable)
+    {
+        if (runnable is Action block)
+        {
+            _session.StartThread(() => RunBlocks(block));
+        }
+        else
+        {
+            ((Ticket?)runnable)?.Signal();
+        }
+    }
+
+    // A thread whose block has ended takes on the next one that has not started, so short blocks share one thread.
+    private void RunBlocks(object? runnable)
+    {
+        try
+        {
+            while (runnable is Action block)
+            {
+                block();
+                FlushIfIdle();
+                runnable = NextInLine();
+            }
+
+            GiveTurn(runnable);
+        }
+        catch (AbortException)
+        {
+            // The host has ended the program, so no other block gets a turn.
+        }
+    }
+
+    // The wait that follows may be long, and what was printed should not wait with it.
+    private void FlushIfIdle()
+    {
+        try
+        {
+            if (!HasReady())
+            {
+                StandardStreams.FlushAll();
+            }
+        }
+        catch (JokerException failure)
+        {
+            ProgramHost.Report(failure);
+        }
+    }
+
+    /// <summary>A thread's time away from its turn.</summary>
+    internal readonly struct Absence(Scheduler? scheduler) : IDisposable
+    {
+        public void Dispose()
+        {
+            if (scheduler is not null)
+            {
+                var ticket = new Ticket();
+                scheduler.Wake(ticket);
+                ticket.Wait();
+                Interlocked.Decrement(ref scheduler._outsideWaits);
+            }
+        }
+    }
+}

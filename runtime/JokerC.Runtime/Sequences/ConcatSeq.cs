@@ -1,0 +1,140 @@
+namespace JokerC.Runtime.Sequences;
+
+/// <summary>
+/// One seqable value followed by another. Concatenations that are nested and not yet realised are rotated to the
+/// right in a loop, so a million of them need no stack, and a queue made of them costs constant time an item.
+/// </summary>
+/// <remarks>It takes no lock: the parts remember their own items, so realising twice does no harm.</remarks>
+internal sealed class ConcatSeq : Seq, IPending
+{
+    private readonly bool _isStart;
+    private volatile object? _left;
+    private volatile object? _right;
+    private volatile bool _isRealized;
+    private Seq? _cell;
+
+    private ConcatSeq(object? left, object? right, bool isStart = false)
+    {
+        _left = left;
+        _right = right;
+        _isStart = isStart;
+    }
+
+    public bool IsRealized => _isRealized;
+
+    public override object? First => Force()?.First;
+
+    public override Seq Rest => Force()?.Rest ?? PersistentList.Empty;
+
+    public static Seq Of(params ReadOnlySpan<object?> parts)
+    {
+        object? right = parts.Length > 1 ? parts[^1] : null;
+        for (int i = parts.Length - 2; i > 0; i--)
+        {
+            right = new ConcatSeq(parts[i], right);
+        }
+
+        return new ConcatSeq(parts.IsEmpty ? null : parts[0], right, isStart: true);
+    }
+
+    public override Seq? Force() => _isRealized ? _cell : Realize();
+
+    // The first cell is always made, so that the rotations that lead to it are done only once.
+    public override Cursor? DirectCursor() => _isStart || _isRealized ? null : new PartsCursor(this);
+
+    /// <summary>Regroups a concatenation until its left part is not one that has yet to be realised.</summary>
+    private static void Rotate(ref object? left, ref object? right)
+    {
+        while (left is ConcatSeq inner)
+        {
+            var (innerLeft, innerRight) = (inner._left, inner._right);
+            if (inner._isRealized)
+            {
+                return;
+            }
+
+            left = innerLeft;
+            right = right is null ? innerRight : innerRight is null ? right : new ConcatSeq(innerRight, right);
+        }
+    }
+
+    private Seq? Realize()
+    {
+        StackGuard.Check();
+        object? left = this;
+        object? right = null;
+        Seq? cell;
+        while (true)
+        {
+            Rotate(ref left, ref right);
+            cell = Seqs.Of(left);
+            if (cell is not null || right is null)
+            {
+                break;
+            }
+
+            (left, right) = (right, null);
+        }
+
+        _cell = cell = cell is null || right is null ? cell : new Cons(cell.First, new ConcatSeq(cell.Rest, right));
+        _isRealized = true;
+        _left = _right = null;
+        return cell;
+    }
+
+    // Lazy parts are stepped through here and not by cursors of their own, which would nest as deep as a recursive concat.
+    private sealed class PartsCursor(object? left) : Cursor
+    {
+        private object? _left = left;
+        private object? _right;
+        private Cursor? _items;
+
+        public override bool MoveNext()
+        {
+            while (true)
+            {
+                if (_items is { } items)
+                {
+                    if (items.MoveNext())
+                    {
+                        Current = items.Current;
+                        return true;
+                    }
+
+                    _items = null;
+                }
+                else if (_left is not null)
+                {
+                    if (StepLeft())
+                    {
+                        return true;
+                    }
+                }
+                else if (_right is null)
+                {
+                    return false;
+                }
+                else
+                {
+                    (_left, _right) = (_right, null);
+                }
+            }
+        }
+
+        private bool StepLeft()
+        {
+            Rotate(ref _left, ref _right);
+            if (_left is not Seq seq || seq is CountedSeq)
+            {
+                _items = Seqs.Walk(_left);
+                _left = null;
+                return false;
+            }
+
+            var cell = seq.Force();
+            Current = cell?.First;
+            _left = cell?.Rest;
+            return cell is not null;
+        }
+    }
+}

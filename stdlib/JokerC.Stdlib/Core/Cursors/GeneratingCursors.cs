@@ -1,0 +1,91 @@
+namespace JokerC.Stdlib.Core.Cursors;
+
+/// <summary><c>repeat</c>.</summary>
+internal sealed class RepeatCursor(long remaining, object? item) : Cursor
+{
+    public override bool MoveNext()
+    {
+        Current = item;
+        return remaining-- > 0;
+    }
+}
+
+/// <summary><c>repeatedly</c>.</summary>
+internal sealed class RepeatedlyCursor(long remaining, Callable function) : Cursor
+{
+    public override bool MoveNext()
+    {
+        if (remaining <= 0)
+        {
+            return false;
+        }
+
+        Current = function.Invoke();
+        remaining--;
+        return true;
+    }
+}
+
+/// <summary><c>iterate</c>.</summary>
+internal sealed class IterateCursor : Cursor
+{
+    private readonly Callable _function;
+    private bool _hasStarted;
+
+    public IterateCursor(Callable function, object? seed)
+    {
+        _function = function;
+        Current = seed;
+    }
+
+    public override bool MoveNext()
+    {
+        if (_hasStarted)
+        {
+            Current = _function.Invoke(Current);
+        }
+
+        return _hasStarted = true;
+    }
+}
+
+/// <summary><c>cycle</c>.</summary>
+internal sealed class CycleCursor(object? source) : Cursor
+{
+    private Cursor? _round;
+
+    public override bool MoveNext()
+    {
+        if (_round?.MoveNext() != true)
+        {
+            _round = Seqs.Walk(source);
+            if (!_round.MoveNext())
+            {
+                return false;
+            }
+        }
+
+        Current = _round.Current;
+        return true;
+    }
+}
+
+/// <summary><c>range</c> over numbers that are not all Ints.</summary>
+internal sealed class NumberRangeCursor(object? next, object? end, object? step) : Cursor
+{
+    public override bool MoveNext()
+    {
+        bool hasItem = Numbers.Sign(step) switch
+        {
+            > 0 => Numbers.Less(next, end),
+            < 0 => Numbers.Less(end, next),
+            _ => !Equality.Equal(next, end),
+        };
+        if (hasItem)
+        {
+            (Current, next) = (next, Numbers.Add(next, step));
+        }
+
+        return hasItem;
+    }
+}

@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using JokerC.Stdlib.Core.Cursors;
+
+namespace JokerC.Stdlib.Core;
+
+/// <summary>What <c>doseq</c>, <c>for</c>, <c>case</c> and destructuring expand to. The optimiser knows them by name.</summary>
+[Library("joker.core")]
+internal static class ExpansionHelpers
+{
+    [Function("each__", Private = true, Doc = "Calls f on each item until it gives false.")]
+    public static void Each(object? f, [Consumed] object? coll) => ReducingFunctions.Every(f, coll);
+
+    [Function("for-map__", Private = true, Doc = "The innermost level of a for.")]
+    public static CursorSeq ForMap(Callable f, [Consumed] object? coll) => new(new ForMapCursor(f, coll));
+
+    [Function("for-cat__", Private = true, Doc = "An outer level of a for.")]
+    public static CursorSeq ForCat(Callable f, [Consumed] object? coll) => new(new ForCatCursor(f, coll));
+
+    [Function("for-skip__", Private = true, Doc = "Tells a level of a for that a :when clause failed.")]
+    public static object ForSkip() => ForSignal.Skip;
+
+    [Function("for-stop__", Private = true, Doc = "Tells a level of a for that a :while clause failed.")]
+    public static object ForStop() => ForSignal.Stop;
+
+    [Function("for-item__", Private = true, Doc = "Marks what a step of a for gives.")]
+    public static object? ForItem(object? x) => x;
+
+    [Function("case-index__", Private = true, Doc = "The number of the case clause for a value, or -1.")]
+    public static long CaseIndex(object? x, Map clauses) => clauses.TryGet(x, out var index) ? (long)index! : -1;
+
+    [Function("destructure-map__", Private = true, Doc = "A sequence of keys and values as a map; anything else as it is.")]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static object? DestructureMap(object? x) => x is InlineMap2 or ArrayMap or InlineMap4 ? x : DestructureOther(x);
+
+    private static object? DestructureOther(object? x) => x is Seq ? MapFunctions.ArrayMapOf(Seqs.ToArray(x)) : x;
+}

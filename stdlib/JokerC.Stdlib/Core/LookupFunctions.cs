@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+
+namespace JokerC.Stdlib.Core;
+
+/// <summary>Reading from collections by key or index, and asking their size.</summary>
+[Library("joker.core")]
+internal static class LookupFunctions
+{
+    [Function("get", Doc = "The value of key in a map, the item at that index of a vector, or key itself if a set has it; else not-found or nil.")]
+    public static object? Get(object? map, object? key) => TryGet(map, key, out var value) ? value : null;
+
+    [Function("get")]
+    public static object? Get(object? map, object? key, object? notFound) => TryGet(map, key, out var value) ? value : notFound;
+
+    [Specialization("get")]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static object? GetKeyword(object? map, Keyword key) => map switch
+    {
+        InlineMap2 small => small.Get(key),
+        ArrayMap shaped => shaped.Get(key),
+        Map other => other.Get(key),
+        _ => Get(map, key),
+    };
+
+    [Specialization("get")]
+    public static object? GetKeyword(object? map, Keyword key, object? notFound) => GetKeyword(map, key) ?? Get(map, key, notFound);
+
+    [Specialization("get")]
+    public static object? GetIndex(object? map, long key) =>
+        map is Vector vector ? ((ulong)key < (ulong)vector.Count ? vector[(int)key] : null) : Get(map, Boxes.Of(key));
+
+    [Function("get-in", Doc = "The value reached by looking up each key of ks in turn; not-found or nil if one is missing.")]
+    public static object? GetIn(object? m, object? ks) => GetIn(m, ks, null);
+
+    [Function("get-in")]
+    public static object? GetIn(object? m, object? ks, object? notFound)
+    {
+        var path = ks as Vector ?? Vector.Of(Seqs.ToArray(ks));
+        for (int i = 0, count = path.Count; i < count; i++)
+        {
+            if (!TryGet(m, path[i], out m))
+            {
+                return notFound;
+            }
+        }
+
+        return m;
+    }
+
+    [Function("contains?", Doc = "Whether key is a key of a map, a member of a set or an index of a vector. It never searches values.")]
+    public static bool Contains(object? coll, object? key) => coll switch
+    {
+        Map map => map.ContainsKey(key),
+        Set set => set.Contains(key),
+        Vector vector => key is long index && (ulong)index < (ulong)vector.Count,
+        null => false,
+        _ => throw Errors.Mismatch("a map, set or vector", coll),
+    };
+
+    [Function("find", Doc = "The entry [key value] of a map or vector, or nil if it lacks the key.")]
+    public static Vector? Find(object? map, object? key) => TryFind(map, key, out var value) ? new PairVector(key, value) : null;
+
+    [Function("nth", Doc = "The item at an index of a vector, string or sequence. Out of bounds it gives not-found, or throws without one.")]
+    public static object? Nth([Consumed] object? coll, object? index) => Nth(coll, Numbers.ToInt(index));
+
+    [Function("nth")]
+    public static object? Nth([Consumed] object? coll, object? index, object? notFound) => Nth(coll, Numbers.ToInt(index), notFound);
+
+    [Specialization("nth")]
+    public static object? Nth([Consumed] object? coll, long index)
+    {
+        if (coll is Vector vector)
+        {
+            return vector.Nth(index);
+        }
+
+        return coll is null ? null : TryNth(coll, index, out var item) ? item : throw Errors.Eval($"Index {index} is out of bounds");
+    }
+
+    [Specialization("nth")]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static object? Nth([Consumed] object? coll, long index, object? notFound) =>
+        coll is PairVector pair ? (index == 0 ? pair.First : index == 1 ? pair.Second : notFound) : NthOfOther(coll, index, notFound);
+
+    [Function("count", Doc = "The number of items in coll, or of code points in a string. Nil has none.")]
+    public static long Count([Consumed] object? coll) => coll switch
+    {
+        null => 0,
+        string text => CodePoints.Count(text),
+        RangeSeq { Length: < long.MaxValue } range => (long)range.Length,
+        _ => Seqs.KnownCount(coll) ?? CountUpTo(Counts.Endless, Seqs.Walk(coll)),
+    };
+
+    [Function("bounded-count", Doc = "The count of a counted collection; for any other, the count if it is below n, else n.")]
+    public static long BoundedCount(object? n, [Consumed] object? coll) =>
+        PredicateFunctions.IsCounted(coll) ? Count(coll) : CountUpTo(Counts.From(n), Seqs.Walk(coll));
+
+    [Function("empty?", Doc = "Whether coll has no items.")]
+    public static bool IsEmpty(object? coll) => coll switch
+    {
+        null => true,
+        string text => text.Length == 0,
+        Seq seq => seq.Force() is null,
+        _ => Seqs.KnownCount(coll) is { } count ? count == 0 : Seqs.Of(coll) is null,
+    };
+
+    [Function("not-empty", Doc = "coll if it has any items, else nil.")]
+    public static object? NotEmpty(object? coll) => IsEmpty(coll) ? null : coll;
+
+    /// <summary>Looks up a key in what <c>find</c> accepts: a map, a vector or nil.</summary>
+    internal static bool TryFind(object? coll, object? key, out object? value) =>
+        coll is Map or Vector or null ? TryGet(coll, key, out value) : throw Errors.Mismatch("Associative", coll);
+
+    private static bool TryGet(object? coll, object? key, out object? value)
+    {
+        switch (coll)
+        {
+            case Map map:
+                return map.TryGet(key, out value);
+            case Vector vector:
+                return vector.TryGet(key, out value);
+            default:
+                value = key;
+                return coll is Set set && set.Contains(key);
+        }
+    }
+
+    private static object? NthOfOther(object? coll, long index, object? notFound)
+    {
+        if (coll is Vector vector)
+        {
+            return (ulong)index < (ulong)vector.Count ? vector[(int)index] : notFound;
+        }
+
+        return coll is not null && TryNth(coll, index, out var item) ? item : notFound;
+    }
+
+    private static bool TryNth(object coll, long index, out object? item)
+    {
+        item = null;
+        switch (coll)
+        {
+            case string text when CodePoints.TryAt(text, index, out var character):
+                item = Boxes.Of(character);
+                return true;
+            case CountedSeq counted when (ulong)index < (ulong)counted.Count:
+                item = (index == 0 ? counted : counted.Skip((int)index)).First;
+                return true;
+            case string or CountedSeq:
+                return false;
+            case Seq seq:
+                var items = seq.Walk();
+                for (; index >= 0 && items.MoveNext(); index--)
+                {
+                    if (index == 0)
+                    {
+                        item = items.Current;
+                        return true;
+                    }
+                }
+
+                return false;
+            default:
+                throw Errors.Mismatch("a vector, string or sequence", coll);
+        }
+    }
+
+    // Like Joker, it looks one item past the limit.
+    private static long CountUpTo(long limit, Cursor items)
+    {
+        long count = 0;
+        while (items.MoveNext() && count < limit)
+        {
+            count++;
+        }
+
+        return count;
+    }
+}

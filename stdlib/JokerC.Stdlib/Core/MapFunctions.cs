@@ -1,0 +1,150 @@
+namespace JokerC.Stdlib.Core;
+
+/// <summary>Making maps, and seeing or combining them as wholes.</summary>
+[Library("joker.core")]
+internal static class MapFunctions
+{
+    [Function("array-map", Doc = "A map of alternating keys and values, in their order. A later value for a key replaces an earlier one.")]
+    public static Map ArrayMapOf(params object?[] keyvals) => BuilderOf(keyvals).Build();
+
+    [Function("hash-map", Doc = "A map of alternating keys and values, in no promised order. A later value for a key replaces an earlier one.")]
+    public static Map HashMapOf(params object?[] keyvals) => BuilderOf(keyvals).BuildHashed();
+
+    [Function("zipmap", Doc = "A map from each of keys to the item of vals at the same place, as far as the shorter goes.")]
+    public static Map ZipMap(object? keys, [Consumed] object? vals) => Zipper.Zip(keys, vals);
+
+    [Function("keys", Doc = "A sequence of the keys of a map, in the same order as vals; nil for nil.")]
+    public static Seq? Keys(object? map) => map is null ? null : new CollectionSeq(Args.As<Map>(map), CollectionSeq.Part.Keys);
+
+    [Function("vals", Doc = "A sequence of the values of a map, in the same order as keys; nil for nil.")]
+    public static Seq? Values(object? map) => map is null ? null : new CollectionSeq(Args.As<Map>(map), CollectionSeq.Part.Values);
+
+    [Function("select-keys", Doc = "A map of just those entries of map whose keys are in keyseq, with its metadata.")]
+    public static Map SelectKeys(object? map, [Consumed] object? keyseq)
+    {
+        var builder = new MapBuilder();
+        foreach (var key in Seqs.Walk(keyseq))
+        {
+            if (LookupFunctions.TryFind(map, key, out var value))
+            {
+                builder.Set(key, value);
+            }
+        }
+
+        return builder.Build(Metadata.Of(map));
+    }
+
+    [Function("merge", Doc = "The first map with the entries of the others put in; the last value for a key wins. Nil if all are nil.")]
+    public static object? Merge(params object?[] maps)
+    {
+        if (!Array.Exists(maps, Boxes.IsTruthy))
+        {
+            return null;
+        }
+
+        var merged = maps[0];
+        foreach (var map in maps.AsSpan(1))
+        {
+            merged = CollectionFunctions.Conj(OrEmpty(merged), map);
+        }
+
+        return merged;
+    }
+
+    [Function("merge-with", Doc = "Like merge, but a key that is already there gets the value (f earlier later).")]
+    public static object? MergeWith(object? f, params object?[] maps)
+    {
+        if (!Array.Exists(maps, Boxes.IsTruthy))
+        {
+            return null;
+        }
+
+        var merged = maps[0];
+        foreach (var map in maps.AsSpan(1))
+        {
+            merged = OrEmpty(merged);
+            foreach (var entry in Seqs.Walk(map))
+            {
+                var (key, value) = (SequenceFunctions.First(entry), SequenceFunctions.Second(entry));
+                bool isTaken = LookupFunctions.TryFind(merged, key, out var earlier);
+                merged = UpdateFunctions.Assoc(merged, key, isTaken ? Callable.From(f).Invoke(earlier, value) : value);
+            }
+        }
+
+        return merged;
+    }
+
+    [Function("update-keys", Doc = "A map with the values of m, each under the result of calling f on its key.")]
+    public static Map UpdateKeys(object? m, object? f)
+    {
+        var builder = new MapBuilder();
+        foreach (var (key, value) in EntriesOf(m))
+        {
+            builder.Set(Callable.From(f).Invoke(key), value);
+        }
+
+        return builder.Build(Metadata.Of(m));
+    }
+
+    [Function("update-vals", Doc = "A map with the keys of m, each with the result of calling f on its value.")]
+    public static Map UpdateValues(object? m, object? f)
+    {
+        if (m is ShapedMap shaped)
+        {
+            var values = new object?[shaped.Count];
+            for (int slot = 0; slot < values.Length; slot++)
+            {
+                values[slot] = Callable.From(f).Invoke(shaped.ValueAt(slot));
+            }
+
+            return new ArrayMap(shaped.Shape, values, shaped.Meta);
+        }
+
+        var builder = new MapBuilder();
+        foreach (var (key, value) in EntriesOf(m))
+        {
+            builder.Set(key, Callable.From(f).Invoke(value));
+        }
+
+        return builder.Build(Metadata.Of(m));
+    }
+
+    /// <summary>The entries of a map, or the indexes and items of a vector.</summary>
+    internal static EntryWalker EntriesOf(object? coll) => coll switch
+    {
+        Map map => map.GetEnumerator(),
+        Vector vector => new IndexWalker(vector.Walk()),
+        _ => throw Errors.Mismatch("a map or vector", coll),
+    };
+
+    private static object? OrEmpty(object? map) => Boxes.IsTruthy(map) ? map : Map.Empty;
+
+    private static MapBuilder BuilderOf(object?[] keysAndValues)
+    {
+        if (keysAndValues.Length % 2 != 0)
+        {
+            throw Errors.Eval("No value supplied for key " + Printer.Readable(keysAndValues[^1]));
+        }
+
+        var builder = new MapBuilder();
+        for (int i = 0; i < keysAndValues.Length; i += 2)
+        {
+            builder.Set(keysAndValues[i], keysAndValues[i + 1]);
+        }
+
+        return builder;
+    }
+
+    private sealed class IndexWalker(Cursor items) : EntryWalker
+    {
+        private long _index;
+
+        public override bool MoveNext()
+        {
+            bool found = items.MoveNext();
+            Key = Boxes.Of(_index++);
+            Value = items.Current;
+            return found;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using JokerC.Stdlib.Core.Cursors;
+
+namespace JokerC.Stdlib.Core;
+
+/// <summary>Lazy sequences made by changing, choosing among or weaving together the items of others.</summary>
+[Library("joker.core")]
+internal static class TransformFunctions
+{
+    [Function("map", Doc = "The results of calling f on each item, lazily. With several collections, f gets an item of each until one runs out.",
+        Arglists = "([f coll] [f c1 c2] [f c1 c2 c3] [f c1 c2 c3 & colls])")]
+    public static CursorSeq Map(object? f, [Consumed] object? coll) => new(new MapCursor(Calls.Target(f), coll));
+
+    [Function("map")]
+    public static CursorSeq Map(object? f, [Consumed] object? c1, [Consumed] object? c2) => new(new MapPairsCursor(Calls.Target(f), c1, c2));
+
+    [Function("map")]
+    public static CursorSeq Map(object? f, object? c1, object? c2, object? c3, params object?[] colls) =>
+        new(new MapManyCursor(Calls.Target(f), [c1, c2, c3, .. colls]));
+
+    [Function("mapv", Doc = "Like map, but gives a vector at once.", Arglists = "([f coll] [f c1 c2] [f c1 c2 c3] [f c1 c2 c3 & colls])")]
+    public static Vector MapToVector(object? f, [Consumed] object? coll)
+    {
+        var function = Calls.Target(f);
+        if (coll is Vector { Count: <= Vector.FlatLimit } small)
+        {
+            var items = new object?[small.Count];
+            for (int i = 0; i < items.Length; i++)
+            {
+                items[i] = function.Invoke(small[i]);
+            }
+
+            return Vector.Of(items);
+        }
+
+        var results = new VectorBuilder();
+        foreach (var item in Seqs.Walk(coll))
+        {
+            results.Add(function.Invoke(item));
+        }
+
+        return results.Build();
+    }
+
+    [Function("mapv")]
+    public static Vector MapToVector(object? f, [Consumed] object? c1, [Consumed] object? c2) => c1 is PairVector left && c2 is PairVector right
+        ? new PairVector(Callable.From(f).Invoke(left.First, right.First), Callable.From(f).Invoke(left.Second, right.Second))
+        : Collect(new MapPairsCursor(Calls.Target(f), c1, c2));
+
+    [Function("mapv")]
+    public static Vector MapToVector(object? f, object? c1, object? c2, object? c3, params object?[] colls) =>
+        Collect(new MapManyCursor(Calls.Target(f), [c1, c2, c3, .. colls]));
+
+    [Function("mapcat", Doc = "Joins the collections that map would give. It calls f on every item at once; only the joining is lazy.")]
+    public static Seq MapCat(object? f, params object?[] colls) => colls.Length == 0
+        ? throw Errors.Arity("joker.core/mapcat", 1)
+        : Join(new MapManyCursor(Calls.Target(f), colls));
+
+    [Specialization("mapcat")]
+    public static Seq MapCatOne(object? f, [Consumed] object? coll) => Join(new MapCursor(Calls.Target(f), coll));
+
+    [Function("map-indexed", Doc = "The results of calling f on each index, from 0, and the item there, lazily.")]
+    public static CursorSeq MapIndexed(object? f, [Consumed] object? coll) => new(new IndexedCursor(Calls.Target(f), coll, dropsNil: false));
+
+    [Function("keep", Doc = "The results of calling f on each item, lazily, leaving out nil but not false.")]
+    public static CursorSeq Keep(object? f, [Consumed] object? coll) => new(new KeepCursor(Calls.Target(f), coll));
+
+    [Function("keep-indexed", Doc = "Like map-indexed, but leaves out nil results.")]
+    public static CursorSeq KeepIndexed(object? f, [Consumed] object? coll) => new(new IndexedCursor(Calls.Target(f), coll, dropsNil: true));
+
+    [Function("filter", Doc = "The items for which pred gives a truthy value, lazily.")]
+    public static CursorSeq Filter(object? pred, [Consumed] object? coll) => new(new FilterCursor(Calls.Target(pred), coll, wanted: true));
+
+    [Function("filterv", Doc = "Like filter, but gives a vector at once.")]
+    public static Vector FilterToVector(object? pred, [Consumed] object? coll) => Collect(new FilterCursor(Calls.Target(pred), coll, wanted: true));
+
+    [Function("remove", Doc = "The items for which pred gives nil or false, lazily.")]
+    public static CursorSeq Remove(object? pred, [Consumed] object? coll) => new(new FilterCursor(Calls.Target(pred), coll, wanted: false));
+
+    [Function("distinct", Doc = "The items of coll, lazily, without those that came before.")]
+    public static CursorSeq Distinct([Consumed] object? coll) => new(new DistinctCursor(coll));
+
+    [Function("dedupe", Doc = "The items of coll, lazily, with each run of equal items cut to one.")]
+    public static CursorSeq Dedupe([Consumed] object? coll) => new(new DedupeCursor(coll));
+
+    [Function("reductions", Doc = "Every value that reduce would pass through, lazily, from the initial one to the result.")]
+    public static CursorSeq Reductions(object? f, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), false, null, coll));
+
+    [Function("reductions")]
+    public static CursorSeq Reductions(object? f, object? init, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), true, init, coll));
+
+    [Function("interleave", Doc = "The first item of each collection, then the second of each, and so on until one runs out, lazily.",
+        Arglists = "([] [c1] [c1 c2] [c1 c2 & colls])")]
+    public static CursorSeq Interleave(params object?[] colls) => new(new InterleaveCursor(colls));
+
+    [Function("interpose", Doc = "The items of coll with sep between each two, lazily.")]
+    public static CursorSeq Interpose(object? sep, [Consumed] object? coll) => new(new InterposeCursor(sep, coll));
+
+    [Function("replace", Doc = "coll with each item that is a key of smap swapped for its value: a vector for a vector, else a lazy sequence.")]
+    public static object Replace(object? smap, object? coll)
+    {
+        var replacer = new Replacer(smap);
+        return coll is Vector vector ? Metadata.With(MapToVector(replacer, vector), vector.Meta) : Map(replacer, coll);
+    }
+
+    [Function("flatten", Doc = "The leaves of nested vectors and sequences, lazily. Anything that is not sequential gives ().")]
+    public static CursorSeq Flatten([Consumed] object? x) => new(new FlattenCursor(x));
+
+    [Function("tree-seq", Doc = "The nodes of a tree, depth first and lazily. For a node that satisfies branch?, children gives those below it.",
+        Arglists = "([branch? children root])")]
+    public static CursorSeq TreeSeq(object? isBranch, object? children, object? root) =>
+        new(new TreeSeqCursor(Calls.Target(isBranch), Calls.Target(children), root));
+
+    [Function("xml-seq", Doc = "The nodes of a tree of maps that keep their children under :content, depth first and lazily.")]
+    public static CursorSeq XmlSeq(object? root) => new(new XmlCursor(root));
+
+    private static Vector Collect(Cursor items)
+    {
+        var results = new VectorBuilder();
+        results.AddAll(items);
+        return results.Build();
+    }
+
+    private static Seq Join(Cursor parts) => ConcatSeq.Of(Seqs.ToArray(CursorSeq.Own(new CursorSeq(parts))).AsSpan());
+
+    private sealed class Replacer(object? replacements) : Callable
+    {
+        public override object? Invoke(object? a) => LookupFunctions.TryFind(replacements, a, out var replacement) ? replacement : a;
+    }
+}
