@@ -12,7 +12,7 @@ internal sealed class LibraryAttribute(string name) : Attribute
     public bool Effect { get; set; }
 }
 
-/// <summary>One arity of a Joker function. Options given on any arity hold for the whole function.</summary>
+/// <summary>One arity of a Joker function. Options given on any arity, but for Numeric, hold for the whole function.</summary>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
 internal sealed class FunctionAttribute(string name) : Attribute
 {
@@ -28,7 +28,7 @@ internal sealed class FunctionAttribute(string name) : Attribute
     /// <summary>The first two parameters are the form and the environment.</summary>
     public bool Macro { get; set; }
 
-    /// <summary>Throws unless every argument is a number, so the compiler may unbox them with a check.</summary>
+    /// <summary>The arity that says so throws unless every argument is a number, so the compiler may unbox them with a check.</summary>
     public bool Numeric { get; set; }
 
     /// <summary>Touches files, processes, the network, input or the arguments; refused while the compiler replays a form.</summary>

@@ -8,12 +8,25 @@ namespace JokerC.Runtime.Numerics;
 /// <summary>Reads and writes integers in Go's syntax, in any base from 2 to 36.</summary>
 internal static class IntegerText
 {
+    /// <summary>The length of the longest Int in decimal.</summary>
+    public const int MaxLength = 20;
+
     private const string Alphabet = "0123456789abcdefghijklmnopqrstuvwxyz";
 
     /// <summary>Eighteen decimal digits cannot overflow an Int.</summary>
     private const int SafeLength = 18;
 
     public static string Format(long n) => n >= 0 ? ((ulong)n).ToString(CultureInfo.InvariantCulture) : n.ToString(NumberFormatInfo.InvariantInfo);
+
+    /// <summary>Writes an Int in decimal to a buffer of at least <see cref="MaxLength"/>, and gives the length used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write(long n, Span<char> destination)
+    {
+        int signLength = n < 0 ? 1 : 0;
+        destination[0] = '-';
+        Magnitude(n).TryFormat(destination[signLength..], out int length, default, provider: null);
+        return signLength + length;
+    }
 
     public static string Format(ulong n, int radix)
     {

@@ -75,7 +75,7 @@ internal static class Utf8
     public static bool IsRawByte(int unit) => unit is >= FirstRawByte and <= LastRawByte;
 
     /// <summary>Whether <paramref name="text"/> starts with a byte that could finish a character begun before it.</summary>
-    public static bool StartsInsideCharacter(string text) => text is [>= FirstRawByte and <= LastRawContinuation, ..];
+    public static bool StartsInsideCharacter(ReadOnlySpan<char> text) => text is [>= FirstRawByte and <= LastRawContinuation, ..];
 
     /// <summary>After strings were put together, turns raw bytes that now spell a character into that character.</summary>
     public static string Rejoin(string text) =>
