@@ -16,7 +16,9 @@ internal sealed class InputReader
 
     private static readonly byte[] NoBytes = new byte[Padding];
 
-    private TextPosition _bufferPosition = TextPosition.Start;
+    // The place of the byte at one index, from which later places are counted when they are asked for.
+    private TextPosition _knownPosition = TextPosition.Start;
+    private int _knownIndex;
     private bool _isPooled;
 
     public InputReader(Stream source, string? name = null)
@@ -34,8 +36,9 @@ internal sealed class InputReader
     }
 
     public InputReader(string text)
-        : this(Utf8.Encode(text))
     {
+        Bytes = new byte[Encoding.UTF8.GetByteCount(text) + Padding];
+        End = Utf8.Encode(text, Bytes);
     }
 
     /// <summary>The file's name, for messages.</summary>
@@ -54,15 +57,26 @@ internal sealed class InputReader
     public ReadOnlySpan<byte> Buffered => Bytes.AsSpan(Start, End - Start);
 
     /// <summary>How many bytes have been consumed.</summary>
-    public long Offset => _bufferPosition.Offset + Start;
+    public long Offset => _knownPosition.Offset + Start - _knownIndex;
 
-    /// <summary>Grows whenever buffered bytes move or more arrive, so that a parser can tell that what it knows of them is stale.</summary>
-    public int Version { get; private set; }
+    /// <summary>Set once a byte-order mark or an option has said what the source's encoding is.</summary>
+    public bool IsEncodingSettled { get; set; }
+
+    /// <summary>Set once a parser has warned of bytes that are not UTF-8, which it does once for a source.</summary>
+    public bool HasWarnedOfInvalidBytes { get; set; }
 
     public void Advance(int count) => Start += count;
 
+    /// <summary>Consumes bytes that take up no column, such as a byte-order mark.</summary>
+    public void SkipUnseen(int count)
+    {
+        TextPosition here = PositionAt(0);
+        Start += count;
+        (_knownPosition, _knownIndex) = (here with { Offset = here.Offset + count }, Start);
+    }
+
     /// <summary>The place of the byte that lies index bytes past Start.</summary>
-    public TextPosition PositionAt(int index) => _bufferPosition.After(Bytes.AsSpan(0, Start + index), Bytes[Start + index]);
+    public TextPosition PositionAt(int index) => _knownPosition.After(Bytes.AsSpan(_knownIndex..(Start + index)), Bytes[Start + index]);
 
     /// <summary>Adds the bytes of one read to those unread. False at the end of the input.</summary>
     public bool Fill()
@@ -103,7 +117,7 @@ internal sealed class InputReader
     {
         Source = convert(Buffered.ToArray(), Source);
         End = Start;
-        MakeRoom();
+        Bytes[End] = 0;
     }
 
     /// <summary>The next code point, or -1 at the end. An invalid byte gives U+DC80..U+DCFF.</summary>
@@ -186,10 +200,9 @@ internal sealed class InputReader
 
     private void MakeRoom()
     {
-        Version++;
         DropConsumed();
         int capacity = Bytes.Length - Padding;
-        if (capacity - End <= capacity / 4)
+        if (capacity - End <= Math.Min(capacity, InitialCapacity) / 4)
         {
             long wanted = Math.Min(Math.Max(InitialCapacity, 2L * Bytes.Length), Array.MaxLength);
             if (wanted - Padding <= End)
@@ -210,7 +223,7 @@ internal sealed class InputReader
     {
         if (Start > 0)
         {
-            _bufferPosition = PositionAt(0);
+            (_knownPosition, _knownIndex) = (PositionAt(0), 0);
             Buffered.CopyTo(Bytes);
             End -= Start;
             Start = 0;
@@ -219,7 +232,6 @@ internal sealed class InputReader
 
     private void Replace(byte[] buffer)
     {
-        Version++;
         Bytes.AsSpan(0, End).CopyTo(buffer);
         if (_isPooled)
         {

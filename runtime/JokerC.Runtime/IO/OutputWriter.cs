@@ -7,7 +7,6 @@ namespace JokerC.Runtime.IO;
 internal sealed class OutputWriter(Stream target, Buffering buffering = Buffering.Full, OutputWriter? flushedFirst = null)
 {
     private const int Capacity = 1 << 16;
-    private const int MostBytesPerChar = 3;
     private const int LongestOnStack = 256;
 
     private readonly Lock _gate = new();
@@ -16,13 +15,15 @@ internal sealed class OutputWriter(Stream target, Buffering buffering = Bufferin
 
     public Stream Target => target;
 
+    public bool IsBuffered => buffering != Buffering.None;
+
     public void Write(string text) => Write(text, endLine: false);
 
     public void WriteLine(string text) => Write(text, endLine: true);
 
     public void Write(ReadOnlySpan<char> text, bool endLine)
     {
-        if (buffering == Buffering.None || text.Length >= Capacity / MostBytesPerChar)
+        if (buffering == Buffering.None || text.Length >= Capacity / Utf8.MaxBytesPerChar)
         {
             EncodeAndWrite(text, endLine);
             return;
@@ -30,7 +31,7 @@ internal sealed class OutputWriter(Stream target, Buffering buffering = Bufferin
 
         lock (_gate)
         {
-            if (text.Length * MostBytesPerChar >= Capacity - _count)
+            if (text.Length * Utf8.MaxBytesPerChar >= Capacity - _count)
             {
                 Drain();
             }
@@ -103,8 +104,8 @@ internal sealed class OutputWriter(Stream target, Buffering buffering = Bufferin
     {
         const int LongestPiece = 1 << 20;
         Span<byte> bytes = text.Length <= LongestOnStack
-            ? stackalloc byte[(LongestOnStack * MostBytesPerChar) + 1]
-            : GC.AllocateUninitializedArray<byte>((Math.Min(text.Length, LongestPiece) * MostBytesPerChar) + 1);
+            ? stackalloc byte[(LongestOnStack * Utf8.MaxBytesPerChar) + 1]
+            : GC.AllocateUninitializedArray<byte>((Math.Min(text.Length, LongestPiece) * Utf8.MaxBytesPerChar) + 1);
         while (text.Length > LongestPiece)
         {
             int length = char.IsHighSurrogate(text[LongestPiece - 1]) ? LongestPiece - 1 : LongestPiece;

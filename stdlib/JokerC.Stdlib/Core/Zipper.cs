@@ -93,15 +93,4 @@ internal static class Zipper
 
         public Shape Shape => shape;
     }
-
-    private sealed class RowMap(Shape shape, Vector row) : ShapedMap(shape)
-    {
-        public override object? ValueAt(int slot) => row[slot];
-
-        public override object? Get(Keyword key)
-        {
-            int slot = Shape.IndexOf(key);
-            return slot < 0 ? null : row[slot];
-        }
-    }
 }

@@ -1,0 +1,159 @@
+using JokerC.Runtime.Formats;
+
+namespace JokerC.Runtime.Json;
+
+/// <summary>Takes whole JSON values from a reader, waiting for no byte past the end of each. A faulty value is left unread.</summary>
+internal sealed class JsonReader(InputReader input, JsonReadOptions options, JsonScanner scanner)
+{
+    private const int LongestRescanned = 1 << 12;
+
+    // For single values, so that reading line after line also gains from knowing the keys.
+    [ThreadStatic]
+    private static JsonScanner?[]? _threadScanners;
+
+    private bool _isPrepared;
+
+    public JsonReader(InputReader input, JsonReadOptions options)
+        : this(input, options, JsonScanner.Create(options.Keywords))
+    {
+    }
+
+    public JsonReadOptions Options => options;
+
+    /// <summary>A reader that borrows this thread's scanner, and so must be done with before the thread reads other JSON.</summary>
+    public static JsonReader ForOneValue(InputReader input, JsonReadOptions options) =>
+        new(input, options, (_threadScanners ??= new JsonScanner?[2])[options.Keywords ? 1 : 0] ??= JsonScanner.Create(options.Keywords));
+
+    /// <summary>The one value that the input holds.</summary>
+    public object? ReadOnlyValue()
+    {
+        object? value = HasValue() ? Read() : throw NoValue();
+        int next = Peek();
+        if (next >= 0)
+        {
+            throw "{[\"-0123456789tfn"u8.Contains((byte)next)
+                ? Refuse(0, "another value follows the first; json-seq reads several")
+                : Expect("the end of the input");
+        }
+
+        return value;
+    }
+
+    /// <summary>Moves to the next top-level value. False at the end of the input.</summary>
+    public bool HasValue()
+    {
+        if (!_isPrepared)
+        {
+            InputEncoding.Prepare(input, options);
+            _isPrepared = true;
+        }
+
+        // Files that were joined end to end each bring their own mark.
+        int next;
+        while ((next = Peek()) == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
+        {
+            input.SkipUnseen(InputEncoding.Utf8Mark.Length);
+        }
+
+        return next >= 0;
+    }
+
+    /// <summary>Skips white space and gives the next byte, or -1 at the end.</summary>
+    public int Peek()
+    {
+        while (input.Start < input.End || input.Fill())
+        {
+            byte next = input.Bytes[input.Start];
+            if (next is not ((byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t'))
+            {
+                return next;
+            }
+
+            input.Advance(1);
+        }
+
+        return -1;
+    }
+
+    /// <summary>Skips white space, and then the mark if it comes next.</summary>
+    public bool TryTake(char mark)
+    {
+        bool found = Peek() == mark;
+        input.Advance(found ? 1 : 0);
+        return found;
+    }
+
+    /// <summary>Reads the value at the next byte, which lies inside depth containers.</summary>
+    public object? Read(int depth = 0)
+    {
+        int length = scanner.Scan(input, options, depth, isFinal: input.Source is null);
+        if ((uint)length > (uint)options.MaxRecordBytes)
+        {
+            length = ScanToEnd(length, depth);
+        }
+
+        int invalidString = scanner.InvalidStringIndex;
+        object? value = scanner.Build(input.Buffered[..length]);
+        if (invalidString >= 0 && !input.HasWarnedOfInvalidBytes)
+        {
+            input.HasWarnedOfInvalidBytes = true;
+            InputEncoding.WarnOfInvalidBytes(input, invalidString, options, "are read as U+FFFD");
+        }
+
+        input.Advance(length);
+        return value;
+    }
+
+    public DataFormatException NoValue() => Refuse(0, "no value: the input has ended");
+
+    public DataFormatException Expect(string expected) => Refuse(0, JsonExpectations.Mismatch(input, 0, expected));
+
+    public DataFormatException Refuse(int index, string problem) => new("JSON", input.Name, input.PositionAt(index), problem);
+
+    /// <summary>After a scan that gave no value within the limit: reads on if only more input is lacking, and otherwise throws.</summary>
+    private int ScanToEnd(int length, int depth)
+    {
+        var endFinder = default(ValueEndFinder);
+        bool isFinal = input.Source is null;
+        while (true)
+        {
+            if ((length < 0 ? scanner.FaultIndex : length) > options.MaxRecordBytes)
+            {
+                throw Refuse(0, JsonExpectations.TooLarge(options));
+            }
+
+            if (length >= 0)
+            {
+                return length;
+            }
+
+            int scanned = input.Buffered.Length;
+            if (isFinal || scanner.FaultIndex < scanned)
+            {
+                throw ScannerFault();
+            }
+
+            int enough = scanned <= LongestRescanned ? scanned : (int)Math.Min(2L * scanned, options.MaxRecordBytes);
+            do
+            {
+                isFinal = !input.Fill();
+            }
+            while (!isFinal && input.Buffered.Length <= enough && !endFinder.MayEndIn(input.Buffered));
+
+            length = scanner.Scan(input, options, depth, isFinal);
+        }
+    }
+
+    private DataFormatException ScannerFault()
+    {
+        var (index, fault) = (scanner.FaultIndex, scanner.Fault);
+        if (scanner.FaultIsWhole)
+        {
+            return Refuse(index, fault);
+        }
+
+        string problem = JsonExpectations.Mismatch(input, index, fault);
+        long startLine = input.PositionAt(0).Line;
+        return Refuse(index, startLine > 1 && startLine < input.PositionAt(index).Line ? $"{problem}, in the value that starts on line {startLine}" : problem);
+    }
+}

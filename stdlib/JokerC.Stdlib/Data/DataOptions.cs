@@ -1,0 +1,89 @@
+using System.Text;
+using JokerC.Runtime.Formats;
+
+namespace JokerC.Stdlib.Data;
+
+/// <summary>Reads the option map of a joker.json or joker.csv function, with errors that name the option.</summary>
+internal readonly struct DataOptions(Map options)
+{
+    /// <summary>The input of a function that takes a string or a reader.</summary>
+    public static InputReader InputOf(object? source, string function)
+    {
+        if (source is string text)
+        {
+            return new InputReader(text);
+        }
+
+        // Text in memory may be parsed for a macro while compiling; files and standard input may not.
+        if (source is not BufferValue)
+        {
+            Fence.Check(function);
+        }
+
+        return source is IReadable readable ? readable.Reader : throw Errors.Mismatch("String or IOReader", source);
+    }
+
+    public static OutputWriter OutputOf(IWritable target, string function)
+    {
+        if (target is FileValue)
+        {
+            Fence.Check(function);
+        }
+
+        return target.Writer;
+    }
+
+    public static JokerException Wrong(Keyword option, string expected, object? value) =>
+        Errors.Eval($"The option {option} must be {expected}, got {(value is Seq or Vector or Map or Set ? JokerType.Of(value).Name : Printer.Readable(value))}");
+
+    public bool TryGet(Keyword option, out object? value) => options.TryGet(option, out value);
+
+    /// <summary>An option whose name ends in a question mark: any value but nil and false turns it on.</summary>
+    public bool Flag(Keyword option, bool fallback = false) => TryGet(option, out object? value) ? Boxes.IsTruthy(value) : fallback;
+
+    public bool Boolean(Keyword option) => TryGet(option, out object? value) && (value as bool? ?? throw Wrong(option, "true or false", value));
+
+    public string? Text(Keyword option) => TryGet(option, out object? value) ? value as string ?? throw Wrong(option, "a string", value) : null;
+
+    public Rune? Character(Keyword option) => TryGet(option, out object? value) ? value as Rune? ?? throw Wrong(option, "a character, such as \\;", value) : null;
+
+    public int Integer(Keyword option, int fallback, int lowest, int highest = int.MaxValue) =>
+        !TryGet(option, out object? value) ? fallback
+        : value is long number && number >= lowest && number <= highest ? (int)number
+        : throw Wrong(option, $"an Int from {lowest} to {highest}", value);
+
+    /// <summary>The defaults with the options that both formats take.</summary>
+    public T Common<T>(T defaults)
+        where T : InputOptions => (T)((InputOptions)defaults with
+        {
+            Keywords = Flag(Names.Keywords),
+            Encoding = Text(Names.Encoding) is { } name ? FindEncoding(name) : null,
+            MaxRecordBytes = Integer(Names.MaxRecordBytes, defaults.MaxRecordBytes, 1, InputOptions.LargestRecordLimit),
+        });
+
+    private static Encoding FindEncoding(string name)
+    {
+        string spelled = name.ToUpperInvariant() switch
+        {
+            "UTF8" => "utf-8",
+            "LATIN-1" => "latin1",
+            ['C', 'P', '1', '2', '5', char digit] => "windows-125" + digit,
+            _ => name,
+        };
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(spelled) ?? Encoding.GetEncoding(spelled);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw Wrong(Names.Encoding, "the name of an encoding, such as \"windows-1252\" or \"utf-16le\"", name);
+        }
+    }
+
+    private static class Names
+    {
+        public static readonly Keyword Keywords = Keyword.Intern("keywords?");
+        public static readonly Keyword Encoding = Keyword.Intern("encoding");
+        public static readonly Keyword MaxRecordBytes = Keyword.Intern("max-record-bytes");
+    }
+}
