@@ -1,19 +1,57 @@
 using System.Text;
+using JokerC.Runtime.Text.Patterns;
 
 namespace JokerC.Runtime.Text;
 
-/// <summary>A regular expression in RE2 syntax. Two patterns are equal only if they are one object.</summary>
+/// <summary>A regular expression in RE2 syntax, matched over code points in linear time. Two are equal only if they are one object.</summary>
 internal sealed class Pattern : IPrintable, ITyped
 {
-    private Pattern(string source) => Source = source;
+    private readonly Automaton _automaton;
+
+    private Pattern(string source)
+    {
+        var parser = new PatternParser(source);
+        _automaton = PatternCompiler.Compile(parser.Parse());
+        GroupNames = [.. parser.GroupNames];
+        Source = source;
+    }
 
     public string Source { get; }
+
+    /// <summary>The name of each group, or null, by number. Group 0 is the whole match.</summary>
+    public string?[] GroupNames { get; }
+
+    /// <summary>How many offsets it takes to hold the start and end of every group.</summary>
+    public int SlotCount => GroupNames.Length * 2;
+
+    /// <summary>The one string this pattern matches, if it is no more than that.</summary>
+    public string? Literal => _automaton.IsLiteral ? _automaton.Prefix : null;
 
     public string TypeName => "Regex";
 
     public static Pattern Compile(string source) => new(source);
 
-    public bool IsMatch(string text) => throw Errors.Eval($"Cannot match {Source} yet");
+    public bool IsMatch(string text) => Find(text, 0, stackalloc int[2]);
+
+    /// <summary>
+    /// Finds the leftmost match from an offset on. Fills <paramref name="groups"/> with the start and end of as many
+    /// groups as fit (at least one), and with -1 for a group that took no part.
+    /// </summary>
+    public bool Find(string text, int start, Span<int> groups)
+    {
+        if (Literal is not { } literal)
+        {
+            return Backtracker.Search(_automaton, text, start, groups, isWhole: false);
+        }
+
+        groups.Fill(-1);
+        groups[0] = _automaton.NextCandidate(text, start);
+        groups[1] = groups[0] + literal.Length;
+        return groups[0] >= 0;
+    }
+
+    /// <summary>Like <see cref="Find"/>, for a match of the whole text.</summary>
+    public bool MatchWhole(string text, Span<int> groups) => Backtracker.Search(_automaton, text, 0, groups, isWhole: true);
 
     public void Print(StringBuilder text, bool readably) => text.Append("#\"").Append(Source).Append('"');
 

@@ -1,0 +1,53 @@
+using JokerC.Runtime.Text.Patterns;
+
+namespace JokerC.Stdlib.Core;
+
+/// <summary>Matching regexes.</summary>
+[Library("joker.core")]
+internal static class RegexFunctions
+{
+    private const int StackSlots = 64;
+
+    [Function("re-pattern", Doc = "The regex that the string s spells in RE2 syntax, or s itself if it is a regex.")]
+    public static Pattern RePattern(object? s) => s as Pattern ?? Pattern.Compile(Args.As<string>(s));
+
+    [Function("re-find", Doc = "The first match of re in s, or nil. With groups in re, a match is a vector of its text and each group's.")]
+    public static object? Find(Pattern re, string s)
+    {
+        Span<int> groups = re.SlotCount <= StackSlots ? stackalloc int[re.SlotCount] : new int[re.SlotCount];
+        return re.Find(s, 0, groups) ? ValueOf(s, groups) : null;
+    }
+
+    [Function("re-matches", Doc = "Like re-find, but re must match all of s.")]
+    public static object? Matches(Pattern re, string s)
+    {
+        Span<int> groups = re.SlotCount <= StackSlots ? stackalloc int[re.SlotCount] : new int[re.SlotCount];
+        return re.MatchWhole(s, groups) ? ValueOf(s, groups) : null;
+    }
+
+    [Function("re-seq", Doc = "Every match of re in s, from left to right and as re-find gives them; nil if there is none. Not lazy.")]
+    public static object? FindAll(Pattern re, string s)
+    {
+        Span<int> groups = re.SlotCount <= StackSlots ? stackalloc int[re.SlotCount] : new int[re.SlotCount];
+        var matches = new List<object?>();
+        for (var walker = new MatchWalker(re, s, groups); walker.MoveNext();)
+        {
+            matches.Add(ValueOf(s, groups));
+        }
+
+        return ArraySeq.Over([.. matches], 0);
+    }
+
+    private static object ValueOf(string text, ReadOnlySpan<int> groups) => groups.Length == 2 ? text[groups[0]..groups[1]] : GroupTexts(text, groups);
+
+    private static Vector GroupTexts(string text, ReadOnlySpan<int> groups)
+    {
+        object?[] parts = new object?[groups.Length / 2];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            parts[i] = groups[2 * i] < 0 ? null : text[groups[2 * i]..groups[(2 * i) + 1]];
+        }
+
+        return Vector.Of(parts);
+    }
+}
