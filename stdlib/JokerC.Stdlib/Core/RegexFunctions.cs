@@ -38,7 +38,8 @@ internal static class RegexFunctions
         return ArraySeq.Over([.. matches], 0);
     }
 
-    private static object ValueOf(string text, ReadOnlySpan<int> groups) => groups.Length == 2 ? text[groups[0]..groups[1]] : GroupTexts(text, groups);
+    private static object ValueOf(string text, ReadOnlySpan<int> groups) =>
+        groups.Length == 2 ? text.Substring(groups[0], groups[1] - groups[0]) : GroupTexts(text, groups);
 
     private static Vector GroupTexts(string text, ReadOnlySpan<int> groups)
     {
