@@ -18,6 +18,17 @@ internal static class TypeFunctions
     [Function("cast", Doc = "x if it is an instance of t; otherwise it throws.")]
     public static object? Cast(JokerType t, object? x) => t.IsInstance(x) ? x : throw Errors.Eval($"Cannot cast {JokerType.Of(x).Name} to {t.Name}");
 
+    [Function("find-type__", Private = true, Doc = "The type that a symbol names, or nil.")]
+    public static JokerType? FindType(Symbol name) => JokerType.Find(name.FullName);
+
+    [Function("describe-type__", Private = true, Doc = "A sentence about a type, for doc.")]
+    public static string DescribeType(JokerType t) => t switch
+    {
+        { IsInterface: true } => "An interface.",
+        { Interfaces: [] } => "A concrete type.",
+        _ => $"A concrete type with the interfaces {string.Join(", ", t.Interfaces)}.",
+    };
+
     [Function("ex-info", Doc = "An error to throw, with a message, a map of data (or nil) and perhaps the error that caused it.")]
     public static ExInfo MakeError(string msg, object? map) => new(msg, map is null ? null : Args.As<Map>(map), null);
 
