@@ -42,8 +42,14 @@ internal sealed class JokerType : IPrintable, ITyped
             ? Intern(name)
             : null;
 
+    /// <summary>Nil is an instance of nothing, not even of Nil.</summary>
     public bool IsInstance(object? value)
     {
+        if (value is null)
+        {
+            return false;
+        }
+
         var type = Of(value);
         return type == this || type._interfaces.Contains(_spacedName, StringComparison.Ordinal);
     }
