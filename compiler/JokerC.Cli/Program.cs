@@ -1,13 +1,12 @@
 using JokerC.Cli;
-using JokerC.Frontend.Evaluation;
-using JokerC.Frontend.Sources;
+using JokerC.Cli.Commands;
 
-if (args is not ["run", "--interpret", var path, .. var arguments])
+try
 {
-    Console.Error.WriteLine("usage: jokerc run --interpret FILE [ARG...]");
-    return 2;
+    // Running a script skips the command-line library: it must start fast, and all after FILE is the program's.
+    return RunCommand.TryParse(args) is { } run ? run.Execute() : CommandLine.Execute(args);
 }
-
-var root = Path.GetDirectoryName(Path.GetFullPath(path))!;
-var file = SourceFile.Read(path, root);
-return InterpretedProgram.Run(new Session(), file.Path, arguments, new LocalSources(root), OptionalLibraries.Load, evaluator => evaluator.Load(file));
+catch (Exception fault)
+{
+    return Terminal.ReportFailure(fault);
+}

@@ -7,12 +7,14 @@ internal sealed class FormFacts
 {
     public FormFacts(Node form)
     {
-        RunsCode = form is not (Def { Value: null or Lambda or Constant } or Constant);
+        RunsCode = form is not (Def { Value: null or Lambda or Constant } or Constant) || (form is Def def && Runs(def.Meta));
         Visit(form, isInFunction: false);
     }
 
     /// <summary>False for a form that only defines a function or a constant.</summary>
     public bool RunsCode { get; }
+
+    public HashSet<Var> Declares { get; } = [];
 
     /// <summary>The vars it may set when it runs.</summary>
     public HashSet<Var> Sets { get; } = [];
@@ -32,6 +34,10 @@ internal sealed class FormFacts
 
     public bool MakesNames { get; private set; }
 
+    /// <summary>Whether evaluating an expression does more than build values and functions.</summary>
+    public static bool Runs(Node node) =>
+        node is not (Constant or Lambda or VarRef or VarObject or LocalRef) && (node is not CollectionLiteral literal || Array.Exists(literal.Operands, Runs));
+
     private void Visit(Node node, bool isInFunction)
     {
         var sets = isInFunction ? SetsWhenCalled : Sets;
@@ -45,8 +51,12 @@ internal sealed class FormFacts
                 Uses.Add(reified.Var);
                 Passes.Add(reified.Var);
                 return;
-            case Def { Value: not null } def:
-                sets.Add(def.Var);
+            case Constant { Value: Var held }:
+                Uses.Add(held);
+                return;
+            case Def def:
+                Declares.Add(def.Var);
+                sets.UnionWith(def.Value is null ? [] : [def.Var]);
                 break;
             case Call { Callee: VarRef callee } call:
                 Use(callee, NamespaceCalls.HasConstantArguments(call));

@@ -28,9 +28,12 @@ internal sealed class FormGraph(List<TopLevelForm> forms)
     public bool IsSetByAFunction(Var variable) => _setByFunctions.Contains(variable);
 
     /// <summary>The forms whose code may run when <paramref name="start"/> runs, leaving out those already in <paramref name="seen"/>.</summary>
-    public List<TopLevelForm> Reach(TopLevelForm start, HashSet<TopLevelForm> seen)
+    public List<TopLevelForm> Reach(TopLevelForm start, HashSet<TopLevelForm> seen) => Closure(start.Facts.RunsCode ? [start] : [], seen);
+
+    /// <summary>The roots and the forms that they depend on, leaving out those already in <paramref name="seen"/>.</summary>
+    public List<TopLevelForm> Closure(IEnumerable<TopLevelForm> roots, HashSet<TopLevelForm> seen)
     {
-        List<TopLevelForm> reached = start.Facts.RunsCode && seen.Add(start) ? [start] : [];
+        List<TopLevelForm> reached = [.. roots.Where(seen.Add)];
         for (var i = 0; i < reached.Count; i++)
         {
             reached.AddRange(reached[i].Facts.Uses.SelectMany(SettersOf).Where(seen.Add).ToList());

@@ -75,8 +75,12 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
     public object? Expand(Var macro, SourceSpan at, Func<object?> expansion) => RunAtCompileTime("The macro " + macro.FullName, at, expansion);
 
     // Joker looks in the working folder; a build started elsewhere should still find the file beside the script.
-    private static string Locate(string path) =>
-        !File.Exists(path) && Path.Combine(Path.GetDirectoryName(CoreVars.File.Value as string) ?? "", path) is var beside && File.Exists(beside) ? beside : path;
+    private string Locate(string path)
+    {
+        var beside = Path.Combine(Path.GetDirectoryName(CoreVars.File.Value as string) ?? "", path);
+        _sources.Consulted.UnionWith([path, beside]);
+        return !File.Exists(path) && File.Exists(beside) ? beside : path;
+    }
 
     private static object? RunAtCompileTime(string requester, SourceSpan at, Func<object?> code)
     {
@@ -136,13 +140,7 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         catch (Exception fault) when (fault is not FenceException)
         {
             StackGuard.Unwound();
-            _program.Diagnostics.Add(fault switch
-            {
-                FormException faulty => faulty.Diagnostic,
-                CompileTimeAbort abort => abort.Diagnostic,
-                JokerException => Report.Malformed(at, fault.Message),
-                _ => Report.InternalFault(at, fault.Message),
-            });
+            _program.Diagnostics.Add(fault is CompileTimeAbort abort ? abort.Diagnostic : Report.ForException(fault, at));
             return false;
         }
     }

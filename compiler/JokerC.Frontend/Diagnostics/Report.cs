@@ -39,8 +39,30 @@ internal static class Report
     public static Diagnostic EvaluatorForbidden(SourceSpan at, string cause) =>
         Error(3002, at, $"{cause} needs the evaluator, which --no-eval forbids");
 
-    public static Diagnostic InternalFault(SourceSpan at, string detail) =>
-        Error(9001, at, $"JokerC itself failed while compiling this form: {detail}", "this is a fault in the compiler; please report it with the form");
+    /// <summary>For whatever was thrown while working on the form at <paramref name="at"/>.</summary>
+    public static Diagnostic ForException(Exception fault, SourceSpan at) => fault switch
+    {
+        FormException faulty => faulty.Diagnostic,
+        JokerException => Malformed(at, fault.Message),
+        _ => Error(
+            9001,
+            at,
+            $"JokerC itself failed here: {(Environment.GetEnvironmentVariable("JOKERC_DEBUG") is null ? fault.Message : fault.ToString())}",
+            "this is a fault in the compiler; please report it with the source"),
+    };
+
+    /// <summary>Gives a fault of the compiler the place of the code that it was working on.</summary>
+    public static void Blame(SourceSpan at, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception fault) when (fault is not (FormException or AbortException))
+        {
+            throw new FormException(ForException(fault, at));
+        }
+    }
 
     public static Diagnostic LateName(SourceSpan at, Symbol name, SourceSpan creator) =>
         Warning(4001, at, $"{name} is not known yet, and will be looked up when run", $"the form at {creator} may define it");

@@ -11,11 +11,11 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
     private static readonly SourceSpan MadeAtRunTime = new(new SourceFile("<eval>", "<eval>", ""), 0, 0);
 
     /// <summary>Gives a compiled program its evaluator, which also loads what was not compiled in.</summary>
-    public static ICodeLoader Attach(Session session, string mainFile)
+    public static void Attach(Session session, CompiledProgram program)
     {
-        var evaluator = new Evaluator(new LocalSources(Path.GetDirectoryName(mainFile) ?? "."));
+        var evaluator = new Evaluator(new LocalSources(Path.GetDirectoryName(program.MainFile) ?? "."));
         session.Evaluator = evaluator;
-        return evaluator;
+        program.Fallback = evaluator;
     }
 
     public object? Eval(object? form) => Eval(new PlacedForm(form, MadeAtRunTime));

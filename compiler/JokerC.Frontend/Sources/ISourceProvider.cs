@@ -11,6 +11,9 @@ internal interface ISourceProvider
     /// <summary>The folder that file names in messages are relative to.</summary>
     string Root { get; }
 
+    /// <summary>Every path whose content or absence has shaped the result, for the <c>run</c> cache.</summary>
+    ISet<string> Consulted { get; }
+
     /// <summary>Takes one entry of <c>ns-sources</c>.</summary>
     void Declare(object pattern, Map source, string? declaringFile);
 

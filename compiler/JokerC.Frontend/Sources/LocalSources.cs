@@ -7,6 +7,8 @@ internal sealed class LocalSources(string root) : ISourceProvider
 
     public string Root => root;
 
+    public ISet<string> Consulted { get; } = new HashSet<string>();
+
     public void Declare(object pattern, Map source, string? declaringFile)
     {
         var url = Args.As<string>(source.Get(Keyword.Intern("url")));
@@ -20,6 +22,7 @@ internal sealed class LocalSources(string root) : ISourceProvider
         foreach (var folder in declared is null ? [RootOf(request), root] : (string[])[declared])
         {
             var path = Path.GetFullPath(Path.Combine(folder, request.Name.Replace('.', '/') + ".joke"));
+            Consulted.Add(path);
             if (File.Exists(path))
             {
                 return SourceFile.Read(path, root);

@@ -1,0 +1,86 @@
+using JokerC.Backend.Emit;
+using JokerC.Backend.Lowering;
+using JokerC.Backend.Optimization;
+using JokerC.Backend.Typing;
+using JokerC.Frontend.Compilation;
+using JokerC.Frontend.Diagnostics;
+using Mono.Cecil;
+
+namespace JokerC.Backend;
+
+internal enum CompileGoal
+{
+    Assembly,
+    Ir,
+    Diagnostics,
+}
+
+internal sealed record CompileOptions
+{
+    public CompileGoal Goal { get; init; }
+
+    public bool Optimize { get; init; } = true;
+
+    public bool AllowEval { get; init; } = true;
+}
+
+/// <summary>An emitted assembly, and the assemblies shipped with the compiler that it needs.</summary>
+internal sealed record CompiledAssembly(string Name, byte[] Image, List<string> Dependencies);
+
+/// <param name="Assembly">Null unless it was the goal and there was no error.</param>
+internal sealed record CompileResult(AnalyzedProgram Source, CompiledAssembly? Assembly = null, string? Ir = null)
+{
+    public DiagnosticBag Diagnostics => Source.Diagnostics;
+}
+
+/// <summary>The whole way from a source file to an assembly.</summary>
+internal static class Compiler
+{
+    private const string ProgramName = "program";
+
+    public static CompileResult Compile(SourceFile main, ISourceProvider sources, CompileOptions options) =>
+        ToolSession.Run(OptionalLibraries.Load, () =>
+        {
+            var source = ProgramAnalyzer.Analyze(main, sources);
+            try
+            {
+                return source.Diagnostics.HasErrors ? new CompileResult(source) : Translate(source, options);
+            }
+            catch (Exception fault)
+            {
+                source.Diagnostics.Add(Report.ForException(fault, new SourceSpan(main, 0, 1)));
+                return new CompileResult(source);
+            }
+        });
+
+    private static CompileResult Translate(AnalyzedProgram source, CompileOptions options)
+    {
+        CallChecker.Check(source);
+        var program = Lowerer.Lower(source, options.AllowEval, []);
+        if (options.Optimize)
+        {
+            Optimizer.Run(program);
+            Ownership.Run(program);
+        }
+
+        Recursion.MarkCycles(program);
+        new TypeInference(program, options.Optimize).Run([]);
+        if (options.Goal == CompileGoal.Ir)
+        {
+            return new CompileResult(source, Ir: ProgramPrinter.Print(program));
+        }
+
+        // Some faults show only when a constant is written, so a check emits too.
+        var assembly = EmitExecutable(program);
+        return new CompileResult(source, source.Diagnostics.HasErrors || options.Goal != CompileGoal.Assembly ? null : assembly);
+    }
+
+    private static CompiledAssembly EmitExecutable(LoweredProgram program)
+    {
+        var module = new ModuleWriter(ProgramName, ModuleKind.Console);
+        var emitter = new ProgramEmitter(module, program);
+        emitter.EmitEntryPoint(emitter.EmitProgram());
+        emitter.EmitAccessGrants();
+        return new CompiledAssembly(ProgramName, module.Write(), LinkedLibraries.Closure(module.ReferencedAssemblies));
+    }
+}

@@ -1,0 +1,152 @@
+using JokerC.Backend.Typing;
+
+namespace JokerC.Backend.Emit;
+
+/// <summary>Static, dynamic and primitive calls.</summary>
+internal sealed partial class BodyEmitter
+{
+    private static bool CannotThrow(BuiltinCall call, ClrMethod chosen) =>
+        call.CoreName is "+" or "-" or "*" or "inc" or "dec" or "<" or "<=" or ">" or ">=" or "=" or "==" or "zero?" or "pos?" or "neg?" or "even?" or "odd?"
+        && Array.TrueForAll(chosen.Parameters, parameter => parameter.IsValueType);
+
+    private ClrType EmitBuiltinCall(BuiltinCall call)
+    {
+        var chosen = call.Chosen!;
+        var needsChecks = call.Operands.Take(chosen.Required).Zip(chosen.Parameters).Any(pair => NeedsCheck(pair.First, pair.Second));
+        return CallWith(chosen, !needsChecks && CannotThrow(call, chosen) ? null : call.Span, call.Operands);
+    }
+
+    private static bool NeedsCheck(Node operand, ClrType parameter) =>
+        !operand.Type.IsOnly(Representation.AcceptedBy(parameter)) && Conversions.MayThrow(Representation.Of(operand.Type), parameter)
+        && !(operand is Constant { Value: Keyword } && parameter == ClrType.Keyword);
+
+    /// <summary>Evaluates every operand, then checks their types, then calls.</summary>
+    /// <param name="place">Null if nothing here can throw.</param>
+    private ClrType CallWith(ClrMethod callee, SourceSpan? place, params Node[] operands)
+    {
+        var firstChecked = Enumerable.Range(0, callee.Required).FirstOrDefault(i => NeedsCheck(operands[i], callee.Parameters[i]), operands.Length);
+        var held = new Slot?[operands.Length];
+        for (var i = 0; i < operands.Length; i++)
+        {
+            if (i >= firstChecked && operands[i] is not (Constant or LocalRef))
+            {
+                var slot = held[i] = _il.NewLocal(Representation.Of(operands[i].Type));
+                Emit(operands[i], slot.Type);
+                _il.Store(slot);
+            }
+            else if (i < Math.Min(firstChecked, callee.Required))
+            {
+                Emit(operands[i], callee.Parameters[i]);
+            }
+        }
+
+        void Push(int index, ClrType type)
+        {
+            if (held[index] is { } slot)
+            {
+                _il.Load(slot);
+                _il.Convert(slot.Type, type);
+            }
+            else
+            {
+                Emit(operands[index], type);
+            }
+        }
+
+        var hasChecks = firstChecked < operands.Length;
+        if (hasChecks && place is not null)
+        {
+            Reach(place);
+        }
+
+        for (var i = firstChecked; i < callee.Required; i++)
+        {
+            Push(i, callee.Parameters[i]);
+        }
+
+        if (callee.IsVariadic)
+        {
+            EmitArray(operands.Length - callee.Required, i => Push(callee.Required + i, ClrType.Object));
+        }
+
+        if (!hasChecks && place is not null)
+        {
+            Reach(place);
+        }
+
+        _il.Call(callee);
+        return callee.Result;
+    }
+
+    private void EmitArray(int length, Action<int> emitItem)
+    {
+        _il.NewArray(ClrType.Object, length);
+        for (var i = 0; i < length; i++)
+        {
+            _il.Duplicate();
+            _il.Load(i);
+            emitItem(i);
+            _il.StoreElement(ClrType.Object);
+        }
+    }
+
+    private void EmitArray(Node[] items) => EmitArray(items.Length, i => Emit(items[i], ClrType.Object));
+
+    private ClrType EmitFunctionCall(FunctionCall call)
+    {
+        var callee = program.MethodOf(call.Instance!);
+        if (call.Function.ClosesCycle && instance.Function is not null)
+        {
+            EmitStackCheck();
+        }
+
+        for (var i = 0; i < call.Operands.Length; i++)
+        {
+            Emit(call.Operands[i], callee.Parameters[i]);
+        }
+
+        Reach(call.Span);
+        _il.Call(callee);
+        return callee.Result;
+    }
+
+    private ClrType EmitCall(Call call)
+    {
+        var count = call.Arguments.Length;
+        var caller = count <= Callable.MaxDirectArguments
+            ? RuntimeMethods.Intrinsic(nameof(Intrinsics.Call), RuntimeMethods.Objects(count + 1))
+            : RuntimeMethods.Intrinsic(nameof(Intrinsics.CallMany));
+        return CallWith(caller, call.Span, [call.Callee, .. call.Arguments]);
+    }
+
+    private ClrType EmitPrimitive(Primitive primitive)
+    {
+        var operand = primitive.Operands[0];
+        switch (primitive.Kind)
+        {
+            case PrimitiveKind.IsNil:
+                var stored = Representation.Of(operand.Type) is { IsNullable: true } optional ? optional : ClrType.Object;
+                Emit(operand, stored);
+                _il.Call(stored.IsNullable ? Conversions.Generic(nameof(Intrinsics.IsNone), stored.Argument!) : RuntimeMethods.Intrinsic(nameof(Intrinsics.IsNil)));
+                return ClrType.Boolean;
+            case PrimitiveKind.IsInt or PrimitiveKind.IsDouble:
+                return CallWith(Conversions.Generic(nameof(Intrinsics.Is), primitive.Kind == PrimitiveKind.IsInt ? ClrType.Int64 : ClrType.Double), null, operand);
+            case PrimitiveKind.Narrow:
+                Emit(operand, Representation.Of(primitive.Type));
+                return Representation.Of(primitive.Type);
+            case PrimitiveKind.Own:
+                return CallWith(RuntimeMethods.Find(typeof(CursorSeq), nameof(CursorSeq.Own)), null, operand);
+            case PrimitiveKind.Walk:
+                return CallWith(RuntimeMethods.Find(typeof(Seqs), nameof(Seqs.Walk)), primitive.Span, operand);
+            case PrimitiveKind.MoveNext:
+                Reach(primitive.Span);
+                Emit(operand, ClrType.Cursor);
+                _il.Call(RuntimeMethods.Find(typeof(Cursor), nameof(Cursor.MoveNext)));
+                return ClrType.Boolean;
+            default:
+                Emit(operand, ClrType.Cursor);
+                _il.Call(RuntimeMethods.Getter(typeof(Cursor), nameof(Cursor.Current)));
+                return ClrType.Object;
+        }
+    }
+}

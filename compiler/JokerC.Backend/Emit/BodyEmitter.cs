@@ -1,0 +1,234 @@
+using JokerC.Backend.Typing;
+using Mono.Cecil;
+
+namespace JokerC.Backend.Emit;
+
+/// <summary>
+/// Emits one method from typed IR. Each node is emitted straight into the representation that its user wants, and
+/// <see cref="ClrType.Void"/> asks for its effects alone.
+/// </summary>
+internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstance instance, ClrMethod method)
+{
+    private readonly IlBuilder _il = new(program.Module, method);
+    private readonly Dictionary<Local, Slot> _slots = [];
+    private readonly Dictionary<string, int> _sites = [];
+    private Dictionary<Local, ClrField> _captures = [];
+    private Slot? _site;
+
+    public static ClrMethod CheckStack => field ??= RuntimeMethods.Find(typeof(StackGuard), nameof(StackGuard.Check));
+
+    public void EmitClosure(FunctionClass closure, Local? self, Arity arity)
+    {
+        _captures = closure.Captures;
+        if (self is not null)
+        {
+            _slots[self] = _il.This;
+        }
+
+        // Recursion through function values always passes through a closure that calls something.
+        if (arity.Body.Contains(MayCallBack))
+        {
+            EmitStackCheck();
+        }
+
+        EmitFunction(arity.Parameters, arity.Body);
+    }
+
+    /// <summary>
+    /// The body runs under an exception filter that adds the function's frame to any error passing by, and never takes
+    /// it. That costs one store before each call, and works under Native AOT, where .NET knows no source lines.
+    /// </summary>
+    public void EmitFunction(Local[] parameters, Node body)
+    {
+        var definition = program.Module.DefinitionOf(method);
+
+        // The JIT would start it unoptimised, where a dead local can hold the head of a sequence.
+        definition.ImplAttributes |= (MethodImplAttributes)System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization;
+        for (var i = 0; i < parameters.Length; i++)
+        {
+            _slots[parameters[i]] = _il.Argument(i);
+            definition.Parameters[i].Name = parameters[i].Name;
+        }
+
+        var (start, end) = (_il.BeginTry(), new Label());
+        var result = EmitInto(body, method.Result, null, end);
+        if (_site is not null)
+        {
+            _il.AddCatch(start, EmitRecordFrame, _il.Throw);
+        }
+
+        FinishRegion(end, result);
+        _il.Return();
+    }
+
+    private static bool MayCallBack(Node node) =>
+        node is Call or FunctionCall or Primitive { Kind: PrimitiveKind.MoveNext } || (node is BuiltinCall call && !call.Callee.Entry.Has(EntryTraits.Numeric));
+
+    private void EmitRecordFrame()
+    {
+        _il.Load(_site!);
+        _il.Load(string.Join('\n', _sites.Keys));
+        _il.Call(RuntimeMethods.Find(typeof(ErrorTrace), nameof(ErrorTrace.Record)));
+    }
+
+    /// <summary>Notes the place of an operation that may throw.</summary>
+    private void Reach(SourceSpan span)
+    {
+        List<string> frames = [];
+        for (var place = span; place is not null; place = place.Caller)
+        {
+            frames.AddRange(place.File.IsBuiltin || place.Function == "" ? [] : [place.Frame]);
+        }
+
+        if (frames.Count > 0)
+        {
+            var key = string.Join('\t', frames);
+            _il.MarkPlace(span);
+            _il.Load(_sites.TryGetValue(key, out var known) ? known : _sites[key] = _sites.Count + 1);
+            _il.Store(_site ??= _il.NewLocal(ClrType.Int32));
+        }
+    }
+
+    private Slot Allocate(Local local) => _slots[local] = _il.NewLocal(Representation.Of(instance.LocalTypes.GetValueOrDefault(local)));
+
+    private void Emit(Node node, ClrType target)
+    {
+        if (!_il.IsReachable || (target == ClrType.Void && node is Constant or LocalRef or Lambda))
+        {
+            return;
+        }
+
+        switch (node)
+        {
+            case Constant constant:
+                EmitConstant(constant, target);
+                break;
+            case Let or Do or LetFn or Declare:
+                Emit(EmitPrologue(node), target);
+                break;
+            case If choice:
+                EmitIf(choice, target);
+                break;
+            case Loop loop:
+                EmitLoop(loop, target);
+                break;
+            case Try attempt:
+                EmitTry(attempt, target);
+                break;
+            case Recur or Break or Throw:
+                EmitJump(node);
+                break;
+            default:
+                EmitValue(node, target);
+                break;
+        }
+    }
+
+    private void EmitValue(Node node, ClrType target)
+    {
+        var produced = Produce(node);
+        if (node.Type == StaticType.Never)
+        {
+            // Never runs, but the verifier cannot know that.
+            _il.LoadNull();
+            _il.Throw();
+        }
+
+        _il.Convert(produced, target);
+    }
+
+    /// <summary>Emits a node that has one natural representation, and gives that.</summary>
+    private ClrType Produce(Node node) => node switch
+    {
+        LocalRef use => EmitLocal(use.Local),
+        BuiltinCall call => EmitBuiltinCall(call),
+        FunctionCall call => EmitFunctionCall(call),
+        Call call => EmitCall(call),
+        Primitive primitive => EmitPrimitive(primitive),
+        Lambda function => EmitLambda(function),
+        CollectionLiteral literal => EmitCollection(literal),
+        Block block => EmitBlock(block),
+        Assign assign => EmitAssign(assign),
+        KeywordLookup lookup => CallWith(RuntimeMethods.Intrinsic(nameof(Intrinsics.Lookup)), null, lookup.Operands[0], new Constant(node.Span, lookup.Key)),
+        Annotate annotated => CallWith(RuntimeMethods.Intrinsic(nameof(Intrinsics.WithMeta)), node.Span, annotated.Operands),
+        RestArguments rest => EmitRest(rest),
+        _ => EmitGlobal(node),
+    };
+
+    private void EmitConstant(Constant constant, ClrType target)
+    {
+        var natural = target == ClrType.Object ? target : Representation.Of(StaticTypes.Of(constant.Value));
+        switch (constant.Value)
+        {
+            case null:
+                natural = ClrType.Void;
+                break;
+            case long whole when natural.IsValueType:
+                _il.Load(whole);
+                break;
+            case double real when natural.IsValueType:
+                _il.Load(real);
+                break;
+            case bool flag when natural.IsValueType:
+                _il.Load(flag);
+                break;
+            case var value:
+                program.Constants.Load(_il, value, constant.Span);
+                natural = value is string ? ClrType.String : value is Keyword ? ClrType.Keyword : ClrType.Object;
+                break;
+        }
+
+        _il.Convert(natural, target);
+    }
+
+    private ClrType EmitLocal(Local local)
+    {
+        if (_slots.TryGetValue(local, out var slot))
+        {
+            _il.Load(slot);
+            return slot.Type;
+        }
+
+        _il.Load(_il.This);
+        _il.Load(_captures[local]);
+        return _captures[local].Type;
+    }
+
+    private ClrType EmitAssign(Assign assign)
+    {
+        Emit(assign.Operands[0], _slots[assign.Local].Type);
+        _il.Store(_slots[assign.Local]);
+        return ClrType.Void;
+    }
+
+    /// <summary>Emits the bindings and statements that a node begins with, and gives the expression that has its value.</summary>
+    private Node EmitPrologue(Node node)
+    {
+        while (true)
+        {
+            switch (node)
+            {
+                case Let let:
+                    var slot = Allocate(let.Local);
+                    Emit(let.Value, slot.Type);
+                    _il.Store(slot);
+                    node = let.Body;
+                    break;
+                case Do block:
+                    Array.ForEach(block.Operands[..^1], statement => Emit(statement, ClrType.Void));
+                    node = block.Operands[^1];
+                    break;
+                case Declare declare:
+                    Allocate(declare.Local);
+                    node = declare.Operands[0];
+                    break;
+                case LetFn group:
+                    EmitFunctionGroup(group);
+                    node = group.Body;
+                    break;
+                default:
+                    return node;
+            }
+        }
+    }
+}

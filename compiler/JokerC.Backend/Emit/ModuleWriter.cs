@@ -1,0 +1,169 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace JokerC.Backend.Emit;
+
+/// <summary>The assembly being written. It alone turns <see cref="ClrType"/>s and their members into Cecil's.</summary>
+internal sealed class ModuleWriter
+{
+    private static readonly Version FrameworkVersion = new(10, 0, 0, 0);
+    private static readonly byte[] FrameworkKey = [0xb0, 0x3f, 0x5f, 0x7f, 0x11, 0xd5, 0x0a, 0x3a];
+
+    private readonly Dictionary<string, AssemblyNameReference> _assemblies = [];
+    private readonly Dictionary<ClrType, TypeReference> _types = [];
+    private readonly Dictionary<ClrType, ClrType> _baseTypes = [];
+    private readonly Dictionary<ClrMethod, MethodReference> _methods = [];
+    private readonly Dictionary<ClrField, FieldReference> _fields = [];
+    private readonly Dictionary<SourceFile, Document> _documents = [];
+    private readonly Dictionary<(object, string), int> _nameCounts = [];
+
+    public ModuleWriter(string name, ModuleKind kind)
+    {
+        Assembly = AssemblyDefinition.CreateAssembly(new AssemblyNameDefinition(name, new Version(1, 0, 0, 0)), name + ".dll", kind);
+
+        // Cecil's TypeSystem takes the core library that it finds here; otherwise it would add mscorlib.
+        Reference(ClrType.SystemRuntime);
+    }
+
+    public AssemblyDefinition Assembly { get; }
+
+    public IEnumerable<string> ReferencedAssemblies => _assemblies.Keys;
+
+    private ModuleDefinition Module => Assembly.MainModule;
+
+    public ClrType DefineType(string space, string name, ClrType baseType, TypeAttributes attributes = TypeAttributes.Sealed)
+    {
+        var type = new ClrType(null, space, Unique(space, name));
+        var definition = new TypeDefinition(type.Namespace, type.Name, attributes | TypeAttributes.BeforeFieldInit, Import(baseType));
+        Module.Types.Add(definition);
+        (_types[type], _baseTypes[type]) = (definition, baseType);
+        return type;
+    }
+
+    public ClrType DefineStaticType(string space, string name) => DefineType(space, name, ClrType.Object, TypeAttributes.Abstract | TypeAttributes.Sealed);
+
+    public ClrField DefineField(ClrType owner, string name, ClrType type, bool isStatic = true)
+    {
+        var field = new ClrField(owner, Unique(owner, name), type, isStatic);
+        var definition = new FieldDefinition(field.Name, FieldAttributes.Assembly | (isStatic ? FieldAttributes.Static : 0), Import(type));
+        DefinitionOf(owner).Fields.Add(definition);
+        _fields[field] = definition;
+        return field;
+    }
+
+    public ClrMethod DefineMethod(ClrType owner, string name, ClrType result, ClrType[] parameters, bool isStatic = true) =>
+        Define(new ClrMethod(owner, Unique(owner, name), result, parameters, isStatic), MethodAttributes.Assembly);
+
+    public ClrMethod DefineOverride(ClrType owner, ClrMethod inherited) =>
+        Define(inherited with { Owner = owner }, MethodAttributes.Public | MethodAttributes.Virtual);
+
+    public ClrMethod DefineConstructor(ClrType owner, params ClrType[] parameters) => Define(
+        new ClrMethod(owner, ClrMethod.Constructor, ClrType.Void, parameters, IsStatic: false),
+        MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName);
+
+    public ClrMethod Define(ClrMethod method, MethodAttributes attributes)
+    {
+        var definition = new MethodDefinition(method.Name, attributes | MethodAttributes.HideBySig | (method.IsStatic ? MethodAttributes.Static : 0), Import(method.Result));
+        foreach (var parameter in method.Parameters)
+        {
+            definition.Parameters.Add(new ParameterDefinition(Import(parameter)));
+        }
+
+        DefinitionOf(method.Owner).Methods.Add(definition);
+        _methods[method] = definition;
+        return method;
+    }
+
+    public TypeDefinition DefinitionOf(ClrType type) => (TypeDefinition)_types[type];
+
+    public MethodDefinition DefinitionOf(ClrMethod method) => (MethodDefinition)_methods[method];
+
+    public ClrType? BaseOf(ClrType type) => _baseTypes.GetValueOrDefault(type) ?? AssemblyFacts.Find(type.Assembly)?.BaseOf(type);
+
+    public TypeReference Import(ClrType type) => _types.TryGetValue(type, out var known) ? known : _types[type] = MakeReference(type, null);
+
+    public FieldReference Import(ClrField field) =>
+        _fields.TryGetValue(field, out var known) ? known : _fields[field] = new FieldReference(field.Name, Import(field.Type), Import(field.Owner));
+
+    public MethodReference Import(ClrMethod method) => _methods.TryGetValue(method, out var known) ? known : _methods[method] = MakeReference(method);
+
+    public Document DocumentOf(SourceFile file) => _documents.TryGetValue(file, out var known) ? known : _documents[file] = new Document(file.Name) { Hash = [] };
+
+    /// <summary>Adds an attribute whose constructor takes one string.</summary>
+    public void AddAssemblyAttribute(ClrMethod constructor, string value) => Assembly.CustomAttributes.Add(
+        new CustomAttribute(Import(constructor)) { ConstructorArguments = { new CustomAttributeArgument(Module.TypeSystem.String, value) } });
+
+    /// <summary>The image, with its portable PDB inside. It holds no time stamp or random identifier.</summary>
+    public byte[] Write()
+    {
+        using var image = new MemoryStream();
+        Assembly.Write(image, new WriterParameters { Timestamp = 0, DeterministicMvid = true, SymbolWriterProvider = new EmbeddedSymbols() });
+        return image.ToArray();
+    }
+
+    private string Unique(object scope, string name)
+    {
+        var count = _nameCounts[(scope, name)] = _nameCounts.GetValueOrDefault((scope, name)) + 1;
+
+        // No Joker name holds a space.
+        return count == 1 ? name : $"{name} {count}";
+    }
+
+    private AssemblyNameReference Reference(string name)
+    {
+        if (!_assemblies.TryGetValue(name, out var reference))
+        {
+            var shipped = AssemblyFacts.Find(name);
+            reference = new AssemblyNameReference(name, shipped?.Version ?? FrameworkVersion) { PublicKeyToken = shipped is null ? FrameworkKey : [] };
+            Module.AssemblyReferences.Add(_assemblies[name] = reference);
+        }
+
+        return reference;
+    }
+
+    private TypeReference MakeReference(ClrType type, GenericParameter? methodParameter)
+    {
+        TypeReference Inner(ClrType inner) => methodParameter is null ? Import(inner) : MakeReference(inner, methodParameter);
+        var system = Module.TypeSystem;
+        return type switch
+        {
+            _ when type == ClrType.MethodParameter => methodParameter!,
+            { IsArray: true } => new ArrayType(Inner(type.Argument!)),
+            { Argument: { } argument } => new GenericInstanceType(Import(type with { Argument = null })) { GenericArguments = { Inner(argument) } },
+            { Namespace: "System", Name: "Void" } => system.Void,
+            { Namespace: "System", Name: "Object" } => system.Object,
+            { Namespace: "System", Name: "String" } => system.String,
+            { Namespace: "System", Name: "Boolean" } => system.Boolean,
+            { Namespace: "System", Name: "Int32" } => system.Int32,
+            { Namespace: "System", Name: "Int64" } => system.Int64,
+            { Namespace: "System", Name: "Double" } => system.Double,
+            _ => new TypeReference(type.Namespace, type.Name, Module, Reference(type.Assembly!), type.IsValueType),
+        };
+    }
+
+    private MethodReference MakeReference(ClrMethod method)
+    {
+        var reference = new MethodReference(method.Name, Module.TypeSystem.Void, Import(method.Owner)) { HasThis = !method.IsStatic };
+        var parameter = method.Argument is null ? null : new GenericParameter("T", reference);
+        if (parameter is not null)
+        {
+            reference.GenericParameters.Add(parameter);
+        }
+
+        reference.ReturnType = parameter is null ? Import(method.Result) : MakeReference(method.Result, parameter);
+        foreach (var type in method.Parameters)
+        {
+            reference.Parameters.Add(new ParameterDefinition(parameter is null ? Import(type) : MakeReference(type, parameter)));
+        }
+
+        return method.Argument is null ? reference : new GenericInstanceMethod(reference) { GenericArguments = { Import(method.Argument) } };
+    }
+
+    // Cecil's own provider insists on a file name, which a stream lacks.
+    private sealed class EmbeddedSymbols : ISymbolWriterProvider
+    {
+        public ISymbolWriter GetSymbolWriter(ModuleDefinition module, string fileName) => new EmbeddedPortablePdbWriterProvider().GetSymbolWriter(module, module.Name);
+
+        public ISymbolWriter GetSymbolWriter(ModuleDefinition module, Stream symbolStream) => GetSymbolWriter(module, module.Name);
+    }
+}

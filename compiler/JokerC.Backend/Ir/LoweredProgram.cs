@@ -1,0 +1,100 @@
+using JokerC.Frontend.Compilation;
+
+namespace JokerC.Backend.Ir;
+
+/// <summary>A function that is one static method for each arity, called with no lookup.</summary>
+internal sealed class GlobalFunction(string space, string name)
+{
+    public string Namespace => space;
+
+    public string Name => Names.Join(space, name);
+
+    public string SimpleName => name;
+
+    public Lambda Code { get; set; } = null!;
+
+    /// <summary>Every cycle of static calls passes through a function so marked.</summary>
+    public bool ClosesCycle { get; set; }
+}
+
+/// <summary>A var that is set in one place and never rebound: a static field.</summary>
+internal sealed class GlobalField(string name, bool isSetBeforeUse)
+{
+    public string Name => name;
+
+    public bool IsSetBeforeUse => isSetBeforeUse;
+
+    public StaticType Type { get; set; } = isSetBeforeUse ? StaticType.Never : StaticType.Any;
+}
+
+/// <summary>A body with the types of its locals: a function's arity for some argument types, or top-level code.</summary>
+internal sealed class FunctionInstance(GlobalFunction? function, Arity source, StaticType[] parameterTypes)
+{
+    /// <summary>Null for top-level code.</summary>
+    public GlobalFunction? Function => function;
+
+    public Arity Source => source;
+
+    public StaticType[] ParameterTypes => parameterTypes;
+
+    public StaticType Result { get; set; } = StaticType.Never;
+
+    public Node Body { get; set; } = source.Body;
+
+    public Dictionary<Local, StaticType> LocalTypes { get; } = [];
+
+    public string Label => $"{function?.Name}<{string.Join(", ", parameterTypes.Select(type => type.Describe()))}>";
+}
+
+/// <summary>A file's top-level code, after lowering.</summary>
+internal sealed class LoweredUnit(Unit source, List<Node> forms)
+{
+    public Unit Source => source;
+
+    public List<Node> Forms => forms;
+
+    /// <summary>The forms, typed and grouped into methods.</summary>
+    public List<FunctionInstance> Parts { get; } = [];
+}
+
+/// <summary>The whole program, as the passes work on it.</summary>
+internal sealed class LoweredProgram(AnalyzedProgram source)
+{
+    public AnalyzedProgram Source => source;
+
+    public List<LoweredUnit> Units { get; } = [];
+
+    /// <summary>In the order of their definitions.</summary>
+    public List<GlobalFunction> Functions { get; } = [];
+
+    /// <summary>The instances that each function used as a value runs, one for each arity.</summary>
+    public Dictionary<GlobalFunction, FunctionInstance[]> Entries { get; } = [];
+
+    /// <summary>The program carries the namespace tables.</summary>
+    public bool Reflects { get; set; }
+
+    public bool Evaluates { get; set; }
+
+    /// <summary>Without BigFloats, arithmetic on a Double always gives a Double.</summary>
+    public bool MayHaveBigFloats { get; set; }
+
+    /// <summary>The program can see the paths of its source files, so they are part of it.</summary>
+    public bool SeesPaths { get; set; }
+
+    /// <summary>Applies a pass to each function, then each top-level form. Functions that the pass adds are left to it.</summary>
+    public void RewriteAll(Func<Node, Node> pass)
+    {
+        foreach (var function in Functions.ToArray())
+        {
+            function.Code = (Lambda)pass(function.Code);
+        }
+
+        foreach (var forms in Units.Select(unit => unit.Forms))
+        {
+            for (var i = 0; i < forms.Count; i++)
+            {
+                forms[i] = pass(forms[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using JokerC.Frontend.Compilation;
+using JokerC.Frontend.Diagnostics;
+
+namespace JokerC.Backend.Lowering;
+
+/// <summary>Warns of calls that must throw, in code that is used or not.</summary>
+internal sealed class CallChecker
+{
+    // A var's one function, or null if it may hold several values.
+    private readonly Dictionary<Var, Lambda?> _functions = [];
+
+    public static void Check(AnalyzedProgram program)
+    {
+        var checker = new CallChecker();
+        List<Call> calls = [];
+        foreach (var form in program.Forms)
+        {
+            form.Node.Walk(node => checker.Note(node, calls));
+        }
+
+        foreach (var call in calls)
+        {
+            if (!call.Span.File.IsBuiltin && checker.FaultOf(call) is { } fault)
+            {
+                program.Diagnostics.Add(Report.CallMustFail(call.Span, fault));
+            }
+        }
+    }
+
+    private static string? FaultOfBuiltin(Var callee, LibraryEntry entry, Node[] arguments)
+    {
+        if (BuiltinCatalog.Find(callee.FullName) is { IsFunction: true } function && function.Select(arguments.Length) is null)
+        {
+            return Errors.Arity(callee.FullName, arguments.Length).Message;
+        }
+
+        // With more arguments, a comparison may stop before it reaches the wrong one.
+        var wrong = entry.Has(EntryTraits.Numeric) && arguments.Length <= 2
+            ? arguments.OfType<Constant>().FirstOrDefault(argument => !Numbers.IsNumber(argument.Value))
+            : null;
+        return wrong is null ? null : $"{callee.Name} takes numbers, not {JokerType.Of(wrong.Value).Name}";
+    }
+
+    private void Note(Node node, List<Call> calls)
+    {
+        switch (node)
+        {
+            case Call call:
+                calls.Add(call);
+                break;
+            case Def { Value: not null } def:
+                _functions[def.Var] = _functions.ContainsKey(def.Var) ? null : def.Value as Lambda;
+                break;
+            case VarObject reified:
+                _functions[reified.Var] = null;
+                break;
+        }
+    }
+
+    private string? FaultOf(Call call) => call.Callee switch
+    {
+        Constant { Value: not Callable and var value } => Errors.NotCallable(value).Message,
+        VarRef { Var: var callee } when _functions.TryGetValue(callee, out var function) =>
+            function is null || function.Select(call.Arguments.Length) is not null ? null : Errors.Arity(callee.FullName, call.Arguments.Length).Message,
+        VarRef { Var: { Builtin: { } entry } callee } => FaultOfBuiltin(callee, entry, call.Arguments),
+        _ => null,
+    };
+}

@@ -1,0 +1,156 @@
+using JokerC.Frontend.Compilation;
+using JokerC.Frontend.Diagnostics;
+
+namespace JokerC.Backend.Lowering;
+
+/// <summary>
+/// Decides, for the whole program, what each var becomes: a static method, a constant, a static field, or a cell that is
+/// read on each use. Drops the definitions that nothing uses.
+/// </summary>
+internal sealed class Lowerer
+{
+    private static readonly string[] BigFloatSources = ["joker.core/bigfloat", "joker.core/read", "joker.core/read-string"];
+    private static readonly string[] PathReaders = ["joker.core/*file*", "joker.core/*main-file*", "joker.os/args"];
+
+    private readonly LoweredProgram _program;
+    private readonly VarUsage _usage;
+
+    // What reading a direct var means; a var that is not here is a cell.
+    private readonly Dictionary<Var, Node> _direct = [];
+
+    private Lowerer(AnalyzedProgram source, VarUsage usage, bool isLibrary)
+    {
+        _usage = usage;
+        var read = usage.Reads.Keys.Select(variable => variable.FullName).ToHashSet();
+        _program = new LoweredProgram(source)
+        {
+            Reflects = usage.Reflects,
+            Evaluates = usage.Evaluation is not null,
+            MayHaveBigFloats = isLibrary || usage.Reflects || usage.HasBigFloatConstants || read.Overlaps(BigFloatSources),
+            SeesPaths = usage.Reflects || read.Overlaps(PathReaders),
+        };
+    }
+
+    /// <param name="exported">The vars that a library offers its host; none for an executable.</param>
+    public static LoweredProgram Lower(AnalyzedProgram source, bool allowsEval, IReadOnlyCollection<Var> exported)
+    {
+        var usage = new VarUsage(source, keepAll: false, exported);
+        usage = usage.Reflects ? new VarUsage(source, keepAll: true, exported) : usage;
+        if (usage.Evaluation is var (at, cause))
+        {
+            source.Diagnostics.Add(allowsEval ? Report.EvaluatorLinked(at, cause) : Report.EvaluatorForbidden(at, cause));
+        }
+
+        return new Lowerer(source, usage, exported.Count > 0).Run();
+    }
+
+    private LoweredProgram Run()
+    {
+        var live = _program.Source.Forms.FindAll(_usage.IsLive);
+        if (!_program.Reflects)
+        {
+            live.ForEach(PlanTopLevel);
+            PlanFields();
+        }
+
+        foreach (var unit in _program.Source.Units)
+        {
+            var forms = unit.Forms.Where(_usage.IsLive).SelectMany(form => Publications(form.Node).Append(Lower(form.Node)));
+            _program.Units.Add(new LoweredUnit(unit, [.. forms.Where(form => !form.IsPure())]));
+        }
+
+        _program.RewriteAll(Calls.ResolveAll);
+        return _program;
+    }
+
+    private bool MayBeDirect(Var variable) => !_usage.Reified.Contains(variable) && _usage.Definitions.GetValueOrDefault(variable) is [_];
+
+    private void PlanTopLevel(TopLevelForm form)
+    {
+        if (form.Node is Def { Value: { } value, Var: var variable } def && MayBeDirect(variable) && _usage.IsFirstReadAfter(variable, form))
+        {
+            _direct[variable] = value switch
+            {
+                Lambda => new FunctionRef(def.Span, new GlobalFunction(variable.NamespaceName, variable.Name)),
+                Constant => value,
+                VarRef other when Lower(other) is var target && target.IsAtom() => target,
+                _ => new FieldRef(def.Span, new GlobalField(variable.FullName, isSetBeforeUse: true)),
+            };
+        }
+    }
+
+    private void PlanFields()
+    {
+        foreach (var (variable, definitions) in _usage.Definitions)
+        {
+            if (MayBeDirect(variable))
+            {
+                _direct.TryAdd(variable, new FieldRef(definitions[0].Span, new GlobalField(variable.FullName, isSetBeforeUse: false)));
+            }
+        }
+    }
+
+    // Joker creates a form's vars when it resolves the form, before it runs any of it.
+    private List<Node> Publications(Node form)
+    {
+        List<Node> publications = [];
+        if (_program.Reflects)
+        {
+            form.Walk(node => publications.AddRange(node is Def { Var.Builtin: null } def ? [new Publish(def.Span, def.Var)] : []));
+        }
+
+        return publications;
+    }
+
+    private Node Lower(Node node) => node switch
+    {
+        VarRef read => LowerRead(read),
+        Def def => LowerDef(def),
+        _ => node.Map(Lower),
+    };
+
+    private Node LowerRead(VarRef read)
+    {
+        var variable = read.Var;
+        if (variable.Builtin is { } entry)
+        {
+            return entry.Has(EntryTraits.Variable) || _usage.Reified.Contains(variable) ? read
+                : entry.Has(EntryTraits.Constant) && entry.Value is null or bool or long or double ? new Constant(read.Span, entry.Value)
+                : new BuiltinRef(read.Span, BuiltinCatalog.Find(variable.FullName), entry);
+        }
+
+        if (!_usage.Declared.Contains(variable) && variable.NamespaceName != NamespaceRegistry.CoreName)
+        {
+            _program.Source.Diagnostics.Add(Report.DefinedOnlyWhileCompiling(read.Span, variable));
+        }
+
+        return _direct.TryGetValue(variable, out var meaning) ? meaning with { Span = read.Span } : read;
+    }
+
+    private Node LowerDef(Def def)
+    {
+        var build = new Build(def.Span);
+        var isSeen = _program.Reflects || _usage.Reified.Contains(def.Var);
+        var meta = isSeen || FormFacts.Runs(def.Meta) ? Lower(def.Meta) : build.Nil;
+        switch (_direct.GetValueOrDefault(def.Var), def.Value)
+        {
+            case (null, _):
+                return def with { Value = def.Value is null ? null : Lower(def.Value), Meta = meta };
+            case (FunctionRef self, Lambda code):
+                self.Function.Code = (Lambda)Lower(code.Self is null ? code : Replace(code, code.Self, self) with { Self = null });
+                _program.Functions.Add(self.Function);
+                return meta;
+            case (FieldRef { Field: var field }, { } value):
+                var store = new FieldSet(def.Span, field, [Lower(value)]);
+                return meta.IsPure() ? store : build.Do(store, meta);
+            default:
+                return meta;
+        }
+    }
+
+    private static Lambda Replace(Lambda code, Local local, Node replacement)
+    {
+        Node Rewrite(Node node) => node is LocalRef use && use.Local == local ? replacement with { Span = use.Span } : node.Map(Rewrite);
+        return (Lambda)Rewrite(code);
+    }
+}

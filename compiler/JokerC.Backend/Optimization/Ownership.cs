@@ -1,0 +1,215 @@
+namespace JokerC.Backend.Optimization;
+
+/// <summary>
+/// Finds the lazy sequences that exactly one consumer walks, through locals, vars and helper functions, and marks them
+/// so that the consumer takes their cursor. No cells are made for such a sequence, so nothing can hold its head.
+/// </summary>
+internal sealed class Ownership
+{
+    /// <summary>Look at the first cells of their first argument, without a cursor, and keep none.</summary>
+    public static readonly string[] Peekers = ["first", "second", "nth", "empty?", "ffirst"];
+
+    /// <summary>Give a tail of the argument at that position, without a cursor.</summary>
+    public static readonly Dictionary<string, int> Forwarders = new()
+    {
+        ["seq"] = 0,
+        ["rest"] = 0,
+        ["next"] = 0,
+        ["nnext"] = 0,
+        ["nthnext"] = 0,
+        ["nthrest"] = 0,
+        ["drop"] = 1,
+        ["drop-while"] = 1,
+    };
+
+    private readonly Dictionary<(GlobalFunction, int), bool> _givesFresh = [];
+    private readonly Dictionary<(GlobalFunction, int, int), bool> _consumes = [];
+    private readonly Dictionary<GlobalField, int> _fieldReads = [];
+
+    /// <summary>What is done with a value.</summary>
+    private enum Use
+    {
+        Shared,
+        Peeked,
+        Consumed,
+    }
+
+    public static void Run(LoweredProgram program)
+    {
+        var ownership = new Ownership();
+        program.RewriteAll(code =>
+        {
+            code.Walk(ownership.CountFieldRead);
+            return code;
+        });
+        ownership.MarkFields(program.Units[0].Forms);
+        program.RewriteAll(code => ownership.Mark(code, Use.Shared));
+    }
+
+    private static Node? Forwarded(Node node) =>
+        node is BuiltinCall { CoreName: { } name } call && Forwarders.TryGetValue(name, out var position) ? call.Operands[position] : null;
+
+    private static Primitive Own(Node value) => new(value.Span, PrimitiveKind.Own, [value]);
+
+    private void CountFieldRead(Node node)
+    {
+        if (node is FieldRef read)
+        {
+            _fieldReads[read.Field] = _fieldReads.GetValueOrDefault(read.Field) + 1;
+        }
+    }
+
+    // The main file runs once, so a var that only its later top-level forms read is like a local.
+    private void MarkFields(List<Node> forms)
+    {
+        for (var i = 0; i < forms.Count; i++)
+        {
+            if (forms[i] is FieldSet { Field: { IsSetBeforeUse: true } field, Operands: [var value] } set && IsFresh(value, []))
+            {
+                var tracker = new Tracker(this, node => node is FieldRef read && read.Field == field);
+                for (var later = i + 1; later < forms.Count && tracker.Reads < _fieldReads.GetValueOrDefault(field); later++)
+                {
+                    tracker.Visit(forms[later], Use.Shared);
+                }
+
+                forms[i] = tracker.IsLinear && tracker.Reads == _fieldReads.GetValueOrDefault(field) ? set with { Operands = [Own(value)] } : set;
+            }
+        }
+    }
+
+    private Node Mark(Node node, Use use)
+    {
+        if (node is Let let)
+        {
+            var isOwned = IsFresh(let.Value, []) && IsLinear(let.Local, let.Body, use);
+            var (value, body) = (Mark(let.Value, isOwned ? Use.Consumed : Use.Shared), Mark(let.Body, use));
+            return let with { Value = value, Body = body };
+        }
+
+        var position = 0;
+        var marked = node.Map(child => Mark(child, UseOf(node, position++, use)));
+        return use == Use.Consumed && IsProducer(node) ? Own(marked) : marked;
+    }
+
+    private bool IsLinear(Local local, Node scope, Use use)
+    {
+        var tracker = new Tracker(this, node => node is LocalRef read && read.Local == local);
+        tracker.Visit(scope, use);
+        return tracker.IsLinear;
+    }
+
+    /// <summary>What <paramref name="parent"/> does with its child at that position, given what is done with its own value.</summary>
+    private Use UseOf(Node parent, int position, Use parentUse) => parent switch
+    {
+        If => position == 0 ? Use.Peeked : parentUse,
+        Do block => position == block.Operands.Length - 1 ? parentUse : Use.Peeked,
+        Let => position == 1 ? parentUse : Use.Shared,
+        Primitive { Kind: PrimitiveKind.Walk } => Use.Consumed,
+        Primitive { Kind: PrimitiveKind.IsNil } => Use.Peeked,
+        BuiltinCall { CoreName: { } name } when position == 0 && Peekers.Contains(name) => Use.Peeked,
+        BuiltinCall { CoreName: { } name } when Forwarders.GetValueOrDefault(name, -1) == position => parentUse,
+        BuiltinCall { General: var method } when position < method.Required && (method.ConsumedParameters >> position & 1) != 0 => Use.Consumed,
+        FunctionCall call when Consumes(call.Function, call.ArityIndex, position) => Use.Consumed,
+        _ => Use.Shared,
+    };
+
+    private bool IsProducer(Node node) => node switch
+    {
+        BuiltinCall call => call.General.Result.Name == nameof(CursorSeq),
+        FunctionCall call => Remember(_givesFresh, (call.Function, call.ArityIndex), () => IsFresh(call.Function.Code.Arities[call.ArityIndex].Body, [])),
+        _ => false,
+    };
+
+    /// <summary>Nothing else refers to any cell of the value.</summary>
+    private bool IsFresh(Node node, HashSet<Local> fresh)
+    {
+        for (; node is Let let; node = let.Body)
+        {
+            fresh = IsFresh(let.Value, fresh) && IsLinear(let.Local, let.Body, Use.Consumed) ? [.. fresh, let.Local] : fresh;
+        }
+
+        return node switch
+        {
+            LocalRef read => fresh.Contains(read.Local),
+            Do block => IsFresh(block.Operands[^1], fresh),
+            If choice => IsFreshOrNothing(choice.Then, fresh) && IsFreshOrNothing(choice.Else, fresh) && choice is not { Then: Constant, Else: Constant },
+            _ => Forwarded(node) is { } source ? IsFresh(source, fresh) : IsProducer(node),
+        };
+    }
+
+    private bool IsFreshOrNothing(Node node, HashSet<Local> fresh) => node is Constant { Value: null or Vector } or Throw || IsFresh(node, fresh);
+
+    private bool Consumes(GlobalFunction function, int arityIndex, int position) => Remember(_consumes, (function, arityIndex, position), () =>
+    {
+        var arity = function.Code.Arities[arityIndex];
+        return IsLinear(arity.Parameters[position], arity.Body, Use.Shared);
+    });
+
+    // A question that leads back to itself is answered no.
+    private static bool Remember<TKey>(Dictionary<TKey, bool> answers, TKey key, Func<bool> work)
+        where TKey : notnull => answers.TryAdd(key, false) ? answers[key] = work() : answers[key];
+
+    /// <summary>Follows one value through code in order of evaluation: peeks may come first, then at most one consumer.</summary>
+    private sealed class Tracker(Ownership ownership, Func<Node, bool> isRead)
+    {
+        private bool _isGone;
+
+        // How many loops and functions enclose the node being visited.
+        private int _repeatDepth;
+
+        public bool IsLinear { get; private set; } = true;
+
+        public int Reads { get; private set; }
+
+        public void Visit(Node node, Use use)
+        {
+            if (isRead(node))
+            {
+                Reads++;
+                IsLinear &= use != Use.Shared && !_isGone && _repeatDepth == 0;
+                _isGone |= use == Use.Consumed;
+            }
+            else if (IsLinear && node is If choice)
+            {
+                Visit(choice.Test, Use.Peeked);
+                var before = _isGone;
+                Visit(choice.Then, use);
+                (var afterThen, _isGone) = (_isGone, before);
+                Visit(choice.Else, use);
+                _isGone |= afterThen;
+            }
+            else if (IsLinear)
+            {
+                VisitChildren(node, use);
+            }
+        }
+
+        private void VisitChildren(Node node, Use use)
+        {
+            var position = 0;
+            node.ForEachChild(child =>
+            {
+                var isRepeated = node is Lambda || (node is Loop loop && ReferenceEquals(child, loop.Body));
+                _repeatDepth += isRepeated ? 1 : 0;
+                Visit(child, UseOfChild(node, child, position++, use));
+                _repeatDepth -= isRepeated ? 1 : 0;
+            });
+        }
+
+        private Use UseOfChild(Node parent, Node child, int position, Use use)
+        {
+            if (parent is Let let && position == 0 && Carries(child))
+            {
+                return ownership.IsLinear(let.Local, let.Body, use) ? Use.Consumed : Use.Shared;
+            }
+
+            // The call peeks only after its other operands have run, and one of those might be the consumer.
+            var childUse = ownership.UseOf(parent, position, use);
+            return childUse == Use.Peeked && parent is BuiltinCall call && call.Operands.Where((_, i) => i != position).Any(other => other.Contains(isRead))
+                ? Use.Shared
+                : childUse;
+        }
+
+        private bool Carries(Node value) => isRead(value) || (Forwarded(value) is { } source && Carries(source));
+    }
+}

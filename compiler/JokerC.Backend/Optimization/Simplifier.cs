@@ -1,0 +1,173 @@
+using JokerC.Backend.Lowering;
+
+namespace JokerC.Backend.Optimization;
+
+/// <summary>
+/// One round of inlining, propagation and fusion. What a rewrite uncovers is left to the next round, which counts
+/// the uses of locals afresh.
+/// </summary>
+internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurrence> uses)
+{
+    private const int CopiedFunctionSize = 24;
+    private const int LargestSplitLiteral = 16;
+
+    private readonly Dictionary<Local, Node> _substitutes = [];
+
+    // Literals of atoms: what is read out of one is known without it.
+    private readonly Dictionary<Local, CollectionLiteral> _literals = [];
+    private readonly HashSet<Local> _fusibles = [];
+
+    public bool HasChanged { get; private set; }
+
+    public Node Rewrite(Node node)
+    {
+        if (node is LocalRef use)
+        {
+            return !_substitutes.TryGetValue(use.Local, out var substitute) ? use
+                : substitute.IsAtom() || uses[use.Local].Count == 1 ? substitute
+                : new Cloner().Clone(substitute);
+        }
+
+        if (node is Let let)
+        {
+            return RewriteLet(let);
+        }
+
+        var rewritten = node.Map(Rewrite);
+        var simpler = rewritten switch
+        {
+            Call call => SimplifyCall(call),
+            FunctionCall call => Inline(call),
+            BuiltinCall call => ReadLiteral(call) ?? Expansions.OfBuiltin(call) ?? Fusion.Fuse(call),
+            KeywordLookup lookup => ReadKey(lookup.Operands[0], lookup.Key, new Constant(lookup.Span, null)),
+            Primitive { Kind: PrimitiveKind.IsNil, Operands: [Constant known] } => new Constant(known.Span, known.Value is null),
+            If choice => SimplifyIf(choice),
+            Do block => SimplifyDo(block),
+            Lambda { Self: { } self } function when uses[self].Count == 0 => function with { Self = null },
+            _ => null,
+        };
+        HasChanged |= simpler is not null;
+        return simpler ?? rewritten;
+    }
+
+    private static Node Bind(Arity arity, Node[] values)
+    {
+        var bindings = new Bindings();
+        for (var i = 0; i < values.Length; i++)
+        {
+            bindings.Add(arity.Parameters[i], values[i]);
+        }
+
+        return bindings.Around(arity.Body);
+    }
+
+    private static Node? SimplifyCall(Call call)
+    {
+        if (call.Callee is Let or Do)
+        {
+            var bindings = new Bindings();
+            return bindings.Around(call with { Callee = bindings.Peel(call.Callee) });
+        }
+
+        if (call.Callee is Lambda { Self: null } function && function.Select(call.Arguments.Length) is { } arity)
+        {
+            return Bind(arity, arity.Fit(call.Arguments, call.Span));
+        }
+
+        return Calls.Resolve(call) is var resolved && !ReferenceEquals(resolved, call) ? resolved : Combinators.Apply(call);
+    }
+
+    private static Node? SimplifyIf(If choice) => choice.Test switch
+    {
+        Constant known => Boxes.IsTruthy(known.Value) ? choice.Then : choice.Else,
+        If { Then: Constant { Value: false }, Else: Constant { Value: true } } negated => choice with { Test = negated.Test, Then = choice.Else, Else = choice.Then },
+        _ => null,
+    };
+
+    private static Node? SimplifyDo(Do block)
+    {
+        var statements = block.Operands[..^1];
+        return statements.Length == 0 ? block.Operands[0]
+            : Array.Exists(statements, statement => statement.IsPure()) ? block with { Operands = [.. statements.Where(statement => !statement.IsPure()), block.Operands[^1]] }
+            : null;
+    }
+
+    private Node? Inline(FunctionCall call) => optimizer.BodyToInline(call, IsFusible) is { } arity
+        ? Bind((Arity)new Cloner(call.Span).Clone(arity), call.Operands)
+        : null;
+
+    private bool IsFusible(Node argument) =>
+        argument is Lambda or FunctionRef or BuiltinRef || Pipelines.IsStage(argument) || (argument is LocalRef use && _fusibles.Contains(use.Local));
+
+    // A loop rather than recursion, as a long let is one deep chain.
+    private Node RewriteLet(Let first)
+    {
+        var bindings = new Bindings();
+        Node rest = first;
+        for (; rest is Let let; rest = let.Body)
+        {
+            Place(let.Local, bindings.Peel(Rewrite(let.Value)), bindings);
+        }
+
+        return bindings.Around(Rewrite(rest));
+    }
+
+    private void Place(Local local, Node value, Bindings bindings)
+    {
+        var use = uses[local];
+        if (use.Count == 0 || CanMoveToUses(value, use))
+        {
+            HasChanged = true;
+            if (use.Count == 0)
+            {
+                bindings.Add(null, value);
+            }
+            else
+            {
+                _substitutes[local] = Pipelines.HoistEffects(value, bindings);
+            }
+
+            return;
+        }
+
+        if (value is CollectionLiteral { Operands.Length: <= LargestSplitLiteral } literal && literal.HasNoDuplicates() && !Array.Exists(literal.Operands, IsDeferrable))
+        {
+            value = _literals[local] = literal with { Operands = Array.ConvertAll(literal.Operands, bindings.Atom) };
+        }
+
+        _fusibles.UnionWith(IsFusible(value) ? [local] : []);
+        bindings.Add(local, value);
+    }
+
+    private static bool CanMoveToUses(Node value, Occurrence use) => value switch
+    {
+        Lambda { Self: null } when use.AsCallee == use.Count => use.Count == 1 || value.Size() <= CopiedFunctionSize,
+        _ when Combinators.IsCombinator(value) && use.AsCallee == use.Count => use.Count == 1 || value.Size() <= CopiedFunctionSize,
+        _ => value.IsAtom() || (IsDeferrable(value) && use is { Count: 1, IsRepeated: false }),
+    };
+
+    // Making a function or a lazy sequence does nothing that can be seen, so it can wait for its one use.
+    private static bool IsDeferrable(Node value) => value is Lambda || Pipelines.IsStage(value);
+
+    private CollectionLiteral? LiteralOf(Node node) => node is LocalRef use ? _literals.GetValueOrDefault(use.Local) : null;
+
+    private Node? ReadLiteral(BuiltinCall call) => (call.CoreName, call.Operands) switch
+    {
+        ("nth", [var vector, Constant { Value: long index }, .. var fallback]) when Array.TrueForAll(fallback, NodeFacts.IsAtom) =>
+            ReadItem(vector, index, fallback.FirstOrDefault()),
+        ("first", [var vector]) => ReadItem(vector, 0, null),
+        ("second", [var vector]) => ReadItem(vector, 1, null),
+        ("get", [var map, Constant { Value: Keyword key }]) => ReadKey(map, key, new Constant(call.Span, null)),
+        ("get", [var map, Constant { Value: Keyword key }, var fallback]) when fallback.IsAtom() => ReadKey(map, key, fallback),
+        ("destructure-map__", [var map]) when LiteralOf(map) is not null => map,
+        _ => null,
+    };
+
+    private Node? ReadItem(Node vector, long index, Node? fallback) => LiteralOf(vector) is { Kind: CollectionKind.Vector } literal
+        ? index >= 0 && index < literal.Operands.Length ? literal.Operands[index] : fallback
+        : null;
+
+    private Node? ReadKey(Node map, Keyword key, Node fallback) => LiteralOf(map) is { } literal && literal.ConstantKeys() is { } keys
+        ? Array.IndexOf(keys, key) is var slot and >= 0 ? literal.Operands[(2 * slot) + 1] : fallback
+        : null;
+}

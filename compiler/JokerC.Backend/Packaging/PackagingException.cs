@@ -1,0 +1,4 @@
+namespace JokerC.Backend.Packaging;
+
+/// <summary>An output could not be made, for a reason that the message tells the user how to mend.</summary>
+internal sealed class PackagingException(string message) : Exception(message);

@@ -1,0 +1,109 @@
+using System.Collections.Concurrent;
+using System.Reflection.Metadata;
+
+namespace JokerC.Backend.Signatures;
+
+/// <summary>A function, constant or variable of the standard library, as compiled code reaches it.</summary>
+internal sealed class Builtin(string space, string name, AssemblyFacts assembly)
+{
+    public string Namespace => space;
+
+    public string Name => name;
+
+    public string FullName => Names.Join(space, name);
+
+    /// <summary>The name, if this is in joker.core: what the optimiser knows functions by.</summary>
+    public string? CoreName => space == NamespaceRegistry.CoreName ? name : null;
+
+    public List<MethodDefinitionHandle> ArityHandles { get; } = [];
+
+    public List<MethodDefinitionHandle> SpecializationHandles { get; } = [];
+
+    public MethodDefinitionHandle GetterHandle { get; set; }
+
+    public bool IsFunction => GetterHandle.IsNil;
+
+    public ClrMethod Getter => field ??= assembly.Method(GetterHandle);
+
+    public ClrMethod[] Specializations => field ??= [.. SpecializationHandles.Select(assembly.Method)];
+
+    /// <summary>The generated function object.</summary>
+    public ClrField Instance =>
+        new(new ClrType(assembly.Name, assembly.Name + ".Generated", Identifier(space) + Identifier(name)), "Instance", ClrType.Of(typeof(Fn)));
+
+    private ClrMethod[] Arities => field ??= [.. ArityHandles.Select(assembly.Method)];
+
+    /// <summary>The overload that takes that many arguments of any type.</summary>
+    public ClrMethod? Select(int count) =>
+        Array.Find(Arities, method => !method.IsVariadic && method.Required == count)
+        ?? Array.Find(Arities, method => method.IsVariadic && method.Required <= count);
+
+    // The source generator's TableWriter spells class names the same way.
+    private static string Identifier(string text) => "_" + string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) ? c.ToString() : $"_{(int)c:X2}"));
+}
+
+/// <summary>Indexes the attributed members of the standard library's assemblies.</summary>
+internal static class BuiltinCatalog
+{
+    public const string BaseLibrary = "JokerC.Stdlib";
+
+    private static readonly ConcurrentDictionary<string, Dictionary<string, Builtin>> Indexes = new();
+
+    /// <summary>The library assemblies that have dependencies of their own.</summary>
+    public static string[] OptionalAssemblies => field ??=
+        [.. Directory.GetFiles(AppContext.BaseDirectory, BaseLibrary + ".*.dll").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+
+    public static Builtin Core(string name) => Find(Names.Join(NamespaceRegistry.CoreName, name));
+
+    public static Builtin Find(string fullName) => Index(BaseLibrary).GetValueOrDefault(fullName)
+        ?? OptionalAssemblies.Select(assembly => Index(assembly).GetValueOrDefault(fullName)).FirstOrDefault(found => found is not null)
+        ?? throw new MissingMemberException(fullName);
+
+    public static IEnumerable<string> NamespacesOf(string assembly) => Index(assembly).Values.Select(builtin => builtin.Namespace).Distinct();
+
+    private static Dictionary<string, Builtin> Index(string assembly) => Indexes.GetOrAdd(assembly, static name => Read(AssemblyFacts.Find(name)!));
+
+    private static Dictionary<string, Builtin> Read(AssemblyFacts assembly)
+    {
+        var reader = assembly.Reader;
+        Dictionary<string, Builtin> index = [];
+        Dictionary<TypeDefinitionHandle, string> libraries = [];
+        Dictionary<EntityHandle, string?> kinds = [];
+        List<(CustomAttribute Attribute, string Kind)> members = [];
+        foreach (var handle in reader.CustomAttributes)
+        {
+            var attribute = reader.GetCustomAttribute(handle);
+            if (!kinds.TryGetValue(attribute.Constructor, out var kind))
+            {
+                kinds[attribute.Constructor] = kind = assembly.AttributeName(attribute);
+            }
+
+            if (kind == nameof(LibraryAttribute))
+            {
+                libraries[(TypeDefinitionHandle)attribute.Parent] = assembly.FirstArgument(attribute);
+            }
+            else if (kind is nameof(FunctionAttribute) or nameof(SpecializationAttribute) or nameof(VariableAttribute) or nameof(ConstantAttribute))
+            {
+                members.Add((attribute, kind));
+            }
+        }
+
+        foreach (var (attribute, kind) in members)
+        {
+            var isProperty = attribute.Parent.Kind == HandleKind.PropertyDefinition;
+            var method = isProperty ? reader.GetPropertyDefinition((PropertyDefinitionHandle)attribute.Parent).GetAccessors().Getter : (MethodDefinitionHandle)attribute.Parent;
+            var builtin = new Builtin(libraries[reader.GetMethodDefinition(method).GetDeclaringType()], assembly.FirstArgument(attribute), assembly);
+            builtin = index.TryAdd(builtin.FullName, builtin) ? builtin : index[builtin.FullName];
+            if (isProperty)
+            {
+                builtin.GetterHandle = method;
+            }
+            else
+            {
+                (kind == nameof(FunctionAttribute) ? builtin.ArityHandles : builtin.SpecializationHandles).Add(method);
+            }
+        }
+
+        return index;
+    }
+}

@@ -1,0 +1,30 @@
+using System.CommandLine;
+using JokerC.Backend;
+
+namespace JokerC.Cli.Commands;
+
+internal static class CheckCommand
+{
+    private static readonly Argument<string[]> Files = CommandLine.FileArgument<string[]>("The main files to check.");
+
+    public static Command Create()
+    {
+        Files.Arity = ArgumentArity.OneOrMore;
+        var command = new Command("check", "Report errors and warnings, and write nothing. Example: jokerc check *.joke") { Files };
+        command.SetAction(Execute);
+        return command;
+    }
+
+    private static int Execute(ParseResult parsed)
+    {
+        var status = 0;
+        foreach (var path in parsed.GetRequiredValue(Files))
+        {
+            var diagnostics = Script.Open(path).Compile(new CompileOptions { Goal = CompileGoal.Diagnostics, Optimize = false }).Diagnostics;
+            Terminal.Show(diagnostics);
+            status |= diagnostics.HasErrors ? 1 : 0;
+        }
+
+        return ProgramHost.Flush(status);
+    }
+}

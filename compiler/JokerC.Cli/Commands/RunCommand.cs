@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.Runtime.Loader;
+using JokerC.Backend;
+using JokerC.Backend.Emit;
+using JokerC.Backend.Signatures;
+using JokerC.Cli.Running;
+using JokerC.Frontend.Diagnostics;
+using JokerC.Frontend.Evaluation;
+
+namespace JokerC.Cli.Commands;
+
+/// <summary><c>jokerc run FILE</c> and <c>jokerc FILE</c>: compiles, or takes the cached assembly, and runs it in this process.</summary>
+internal sealed class RunCommand(string path, string[] arguments, bool interprets, bool optimizes)
+{
+    private const string Interpret = "--interpret";
+    private const string NoOptimize = "--no-optimize";
+
+    /// <summary>Null if the arguments are for another command, or need the full parser's help or complaint.</summary>
+    public static RunCommand? TryParse(string[] arguments)
+    {
+        var isExplicit = arguments is ["run", ..];
+        var (next, interprets, optimizes) = (isExplicit ? 1 : 0, false, true);
+        for (; next < arguments.Length && arguments[next] is Interpret or NoOptimize; next++)
+        {
+            interprets |= arguments[next] == Interpret;
+            optimizes &= arguments[next] != NoOptimize;
+        }
+
+        return next < arguments.Length && !arguments[next].StartsWith('-') && (isExplicit || Array.IndexOf(CommandLine.CommandNames, arguments[next]) < 0)
+            ? new RunCommand(arguments[next], arguments[(next + 1)..], interprets, optimizes)
+            : null;
+    }
+
+    /// <summary>For help and usage errors only: <see cref="TryParse"/> takes every correct use.</summary>
+    public static Command Describe() => new("run", "Compile (cached) and run. Example: jokerc run report.joke orders.csv")
+    {
+        CommandLine.FileArgument<string>("The main file. All that follows it is the program's."),
+        new Argument<string[]>("ARG") { Description = "The program's arguments.", Arity = ArgumentArity.ZeroOrMore },
+        new Option<bool>(Interpret) { Description = "Run on the evaluator, form by form, without compiling." },
+        new Option<bool>(NoOptimize) { Description = "Skip inlining, fusion and specialisation." },
+    };
+
+    public int Execute()
+    {
+        if (interprets)
+        {
+            return RunOnEvaluator();
+        }
+
+        var cache = new RunCache(path, optimizes ? "" : NoOptimize);
+        if ((cache.Find() ?? Compile(cache)) is not { } image)
+        {
+            return ProgramHost.Flush(1);
+        }
+
+        var type = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(image)).GetType(ProgramEmitter.ClassName, throwOnError: true)!;
+        return ((CompiledProgram)Activator.CreateInstance(type)!).Run(arguments);
+    }
+
+    private int RunOnEvaluator()
+    {
+        var script = Script.Open(path);
+        return InterpretedProgram.Run(new Session(), script.Main.Path, arguments, script.Sources, OptionalLibraries.Load, evaluator => evaluator.Load(script.Main));
+    }
+
+    private byte[]? Compile(RunCache cache)
+    {
+        var started = DateTime.UtcNow;
+        var script = Script.Open(path);
+        var result = script.Compile(new CompileOptions { Optimize = optimizes });
+        Terminal.Show(result.Diagnostics, Severity.Warning);
+        if (result.Assembly is { } assembly && !result.Source.DependsOnOutside)
+        {
+            cache.Store(assembly.Image, [script.Main.Path, .. script.Sources.Consulted], started);
+        }
+
+        return result.Assembly?.Image;
+    }
+}

@@ -1,0 +1,128 @@
+using JokerC.Backend.Packaging;
+
+namespace JokerC.Cli.Running;
+
+/// <summary>
+/// Keeps the assembly that a script compiled to, with a copy of each file it was made from. Comparing copies is exact,
+/// and quicker than starting a hash library. Any trouble with the cache only means compiling again.
+/// </summary>
+internal sealed class RunCache
+{
+    private const long MostBytes = 128 << 20;
+    private const int MostEntries = 500;
+    private const int Absent = -1;
+
+    private readonly string _identity;
+    private readonly string _folder;
+    private readonly string _entry;
+
+    /// <param name="options">Whatever else changes the result of compiling.</param>
+    public RunCache(string script, string options)
+    {
+        _identity = string.Join('\n', Path.GetFullPath(script), Environment.CurrentDirectory, options, CompilerStamp());
+        _folder = Path.Combine(Root(), "run");
+        _entry = Path.Combine(_folder, $"{(uint)Names.Hash(_identity, 1):x8}{(uint)Names.Hash(_identity, 2):x8}");
+    }
+
+    public byte[]? Find()
+    {
+        try
+        {
+            if (!File.Exists(_entry))
+            {
+                return null;
+            }
+
+            using var reader = new BinaryReader(new MemoryStream(File.ReadAllBytes(_entry)));
+            var isCurrent = reader.ReadString() == _identity;
+            for (var inputs = reader.ReadInt32(); isCurrent && inputs > 0; inputs--)
+            {
+                var (now, then) = (Content(reader.ReadString()), ReadBytes(reader));
+                isCurrent = now is null ? then is null : then is not null && now.AsSpan().SequenceEqual(then);
+            }
+
+            return isCurrent ? ReadBytes(reader) : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    /// <param name="started">When compiling began: an input that has changed since may not be what was compiled.</param>
+    public void Store(byte[] image, string[] inputs, DateTime started)
+    {
+        try
+        {
+            var contents = Array.ConvertAll(inputs, Content);
+            if (!Array.Exists(inputs, input => File.GetLastWriteTimeUtc(input) > started))
+            {
+                OutputFile.Write(_entry, stream => Write(stream, image, inputs, contents));
+                Trim();
+            }
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or PackagingException)
+        {
+            // A script still runs where the cache cannot be written.
+        }
+    }
+
+    private static string Root()
+    {
+        static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        return Setting("JOKERC_CACHE") ?? Path.Combine(
+            Setting("XDG_CACHE_HOME") ?? Setting("LOCALAPPDATA") ?? Path.Combine(Setting("HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"),
+            "jokerc");
+    }
+
+    private static string CompilerStamp()
+    {
+        var stamp = 0L;
+        foreach (var part in (string[])["Runtime", "Stdlib", "Frontend", "Dependencies", "Backend"])
+        {
+            stamp = (stamp * 31) + File.GetLastWriteTimeUtc(Path.Combine(AppContext.BaseDirectory, $"JokerC.{part}.dll")).Ticks;
+        }
+
+        return $"{AppContext.BaseDirectory} {stamp}";
+    }
+
+    private static byte[]? Content(string path) => File.Exists(path) ? File.ReadAllBytes(path) : null;
+
+    private static byte[]? ReadBytes(BinaryReader reader)
+    {
+        var length = reader.ReadInt32();
+        return length == Absent ? null : length <= reader.BaseStream.Length - reader.BaseStream.Position ? reader.ReadBytes(length) : throw new EndOfStreamException();
+    }
+
+    private void Write(Stream stream, byte[] image, string[] inputs, byte[]?[] contents)
+    {
+        using var writer = new BinaryWriter(stream);
+        void WriteBytes(byte[]? bytes)
+        {
+            writer.Write(bytes?.Length ?? Absent);
+            writer.Write(bytes ?? []);
+        }
+
+        writer.Write(_identity);
+        writer.Write(inputs.Length);
+        for (var i = 0; i < inputs.Length; i++)
+        {
+            writer.Write(inputs[i]);
+            WriteBytes(contents[i]);
+        }
+
+        WriteBytes(image);
+    }
+
+    private void Trim()
+    {
+        var (count, size) = (0, 0L);
+        foreach (var file in new DirectoryInfo(_folder).GetFiles().OrderByDescending(file => file.LastWriteTimeUtc))
+        {
+            if (++count > MostEntries || (size += file.Length) > MostBytes)
+            {
+                file.Delete();
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace JokerC.Runtime.Execution;
+
+/// <summary>Small steps that only compiled code takes. Written here, they are checked by the C# compiler and inlined by the JIT.</summary>
+internal static class Intrinsics
+{
+    [MethodImpl(AggressiveInlining)]
+    public static object? Call(object? f) => Callable.From(f).Invoke();
+
+    [MethodImpl(AggressiveInlining)]
+    public static object? Call(object? f, object? a) => Callable.From(f).Invoke(a);
+
+    [MethodImpl(AggressiveInlining)]
+    public static object? Call(object? f, object? a, object? b) => Callable.From(f).Invoke(a, b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static object? Call(object? f, object? a, object? b, object? c) => Callable.From(f).Invoke(a, b, c);
+
+    [MethodImpl(AggressiveInlining)]
+    public static object? Call(object? f, object? a, object? b, object? c, object? d) => Callable.From(f).Invoke(a, b, c, d);
+
+    public static object? CallMany(object? f, params object?[] arguments) => Callable.From(f).InvokeMany(arguments);
+
+    [MethodImpl(AggressiveInlining)]
+    public static object? Lookup(object? target, Keyword key) => key.Lookup(target);
+
+    public static object? Rest(object?[] arguments, int start) => ArraySeq.Over(arguments, start);
+
+    public static JokerException WrongArity(Fn function, object?[] arguments) => Errors.Arity(function.DisplayName, arguments.Length);
+
+    /// <summary>The position of a value in a jump table; negative if it is too far off to be one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int TableIndex(long value, long lowest) => (ulong)(value - lowest) <= int.MaxValue ? (int)(value - lowest) : -1;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsNil(object? value) => value is null;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsNone<T>(T? value)
+        where T : struct => !value.HasValue;
+
+    public static object List(object?[] items) => PersistentList.Of(items);
+
+    public static object WithMeta(object? value, object? meta) => Metadata.With(value, (Map?)meta);
+
+    public static Var Describe(Var variable, object? meta)
+    {
+        variable.Describe((Map?)meta);
+        return variable;
+    }
+
+    public static object FindNamespace(string name) => Session.Current.Namespaces.FindOrCreate(name);
+
+    public static bool Matches(object exception, JokerType type) => exception is Exception thrown && Errors.Matches(thrown, type);
+
+    public static object Caught(object exception) => Errors.Caught((Exception)exception);
+
+    [MethodImpl(AggressiveInlining)]
+    public static object Char(int codePoint) => new System.Text.Rune(codePoint);
+
+    [MethodImpl(AggressiveInlining)]
+    public static T? Some<T>(T value)
+        where T : struct => value;
+
+    [MethodImpl(AggressiveInlining)]
+    public static T? None<T>()
+        where T : struct => null;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool HasValue<T>(T? value)
+        where T : struct => value.HasValue;
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Required<T>(T? value)
+        where T : struct => value ?? throw Errors.Mismatch(typeof(T) == typeof(long) ? "Int" : "Number", null);
+
+    /// <summary>Unboxes what is known to be a <typeparamref name="T"/> or nil.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T? Optional<T>(object? value)
+        where T : struct => value is T known ? known : null;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Is<T>(object? value) => value is T;
+}

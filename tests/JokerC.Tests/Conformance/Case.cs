@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using JokerC.Tests.Support;
+
+namespace JokerC.Tests.Conformance;
+
+/// <summary>One program of tests/conformance, in the format that the README there describes.</summary>
+internal sealed partial class Case(string suite, string name)
+{
+    private const string Show = """(defmacro show [e] `(println (try (pr-str ~e) (catch Error _# "throws")))) """;
+
+    private readonly Dictionary<string, string> _sections = new() { ["main"] = "" };
+
+    public static Dictionary<string, Case> All { get; } =
+        Directory.GetFiles(Repository.PathOf("tests", "conformance", "cases"), "*.cases").Order().SelectMany(Parse).ToDictionary(each => each.Id);
+
+    public string Suite => suite;
+
+    public string Id => $"{suite}/{name}";
+
+    public int Status { get; private set; }
+
+    public string Input => Text("stdin");
+
+    public string ExpectedOutput => Text("stdout");
+
+    public string Source => (UsesShow().IsMatch(Text("main")) ? Show : "") + Text("main");
+
+    /// <summary>A faulty program, which may fail to build.</summary>
+    public bool MayBeRejected => name.StartsWith("reject-", StringComparison.Ordinal) && Status == 1 && ExpectedOutput == "";
+
+    public string[] Arguments => [.. Word().Matches(Text("args")).Select(word => word.Value.Trim('"', '\''))];
+
+    public static string Trimmed(string text) => text.TrimEnd('\n') is { Length: > 0 } trimmed ? trimmed + "\n" : "";
+
+    /// <summary>Writes the case's files, and gives the path of the main one.</summary>
+    public string LayOut(Scratch folder)
+    {
+        foreach (var section in _sections.Keys.Where(key => key.StartsWith("file ", StringComparison.Ordinal)))
+        {
+            folder.Write("work/" + section["file ".Length..], Text(section));
+        }
+
+        return folder.Write("work/main.joke", Source);
+    }
+
+    private static List<Case> Parse(string path)
+    {
+        List<Case> cases = [];
+        var section = "main";
+        foreach (var line in File.ReadAllText(path).Split('\n'))
+        {
+            if (line.StartsWith("=== ", StringComparison.Ordinal))
+            {
+                cases.Add(new Case(Path.GetFileNameWithoutExtension(path), line[4..].Replace(" [ours]", "").Trim()));
+                section = "main";
+            }
+            else if (Marker().Match(line) is { Success: true } marker)
+            {
+                cases[^1]._sections[section = marker.Groups[1].Value] = "";
+                cases[^1].Status = int.TryParse(marker.Groups[2].Value, out var status) ? status : cases[^1].Status;
+            }
+            else if (cases.Count > 0)
+            {
+                cases[^1]._sections[section] += line + "\n";
+            }
+        }
+
+        return cases;
+    }
+
+    [GeneratedRegex(@"^--- (file \S+|stdin|args|stdout|exit (\d+))$")]
+    private static partial Regex Marker();
+
+    [GeneratedRegex(@"\((user/)?show\s")]
+    private static partial Regex UsesShow();
+
+    [GeneratedRegex("""
+        "[^"]*"|'[^']*'|\S+
+        """)]
+    private static partial Regex Word();
+
+    private string Text(string section) => Trimmed(_sections.GetValueOrDefault(section, ""));
+}

@@ -1,0 +1,95 @@
+using JokerC.Backend;
+using JokerC.Backend.Packaging;
+using JokerC.Cli;
+using JokerC.Tests.Support;
+
+namespace JokerC.Tests.Conformance;
+
+/// <summary>Tests that change the working folder, which is one for the whole process.</summary>
+[CollectionDefinition(nameof(WorkingFolder), DisableParallelization = true)]
+public sealed class WorkingFolder;
+
+[Collection(nameof(WorkingFolder))]
+public sealed class ConformanceTests
+{
+    // These depend on the process itself: its descriptors, environment, zone, or ending with a server still running.
+    private static readonly string[] NeedOwnProcess = ["std-os", "std-http", "std-time", "std-git", "std-bolt", "std-filepath", "std-mail"];
+
+    public static TheoryData<string> Cases => [.. Case.All.Keys];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Compiled(string id) => CheckCompiled(Case.All[id], optimize: true);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Unoptimized(string id) => CheckCompiled(Case.All[id], optimize: false);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Evaluated(string id)
+    {
+        var test = Case.All[id];
+        InFolderOf(test, (folder, main) => Check(test, NeedOwnProcess.Contains(test.Suite)
+            ? RunProcess(test, folder, Processes.Jokerc, "run", "--interpret", "main.joke")
+            : InProcess.Interpret(Script.Open(main), test.Arguments, test.Input)));
+    }
+
+    internal static void Check(Case test, Outcome outcome)
+    {
+        var lines = Case.Trimmed(outcome.Output).Split('\n');
+        var expected = test.ExpectedOutput.Split('\n');
+        var differences = Enumerable.Range(0, Math.Max(lines.Length, expected.Length))
+            .Where(i => lines.ElementAtOrDefault(i) != expected.ElementAtOrDefault(i))
+            .Select(i => $"line {i + 1}: expected {expected.ElementAtOrDefault(i)}\n        but got  {lines.ElementAtOrDefault(i)}\n")
+            .ToList();
+        Assert.True(differences.Count == 0 && outcome.Status == test.Status, $"status {outcome.Status}\n{string.Concat(differences.Take(4))}{outcome.Errors}");
+    }
+
+    internal static Outcome RunProcess(Case test, Scratch folder, string program, params string[] arguments) => Processes.Run(
+        program, [.. arguments, .. test.Arguments], folder["work"], test.Input, new() { ["TZ"] = "UTC", ["HOME"] = Directory.CreateDirectory(folder["home"]).FullName });
+
+    /// <summary>What a program requires must be inside it.</summary>
+    internal static void DeleteSources(Scratch folder)
+    {
+        var sources = Directory.GetFiles(folder["work"], "*.joke", SearchOption.AllDirectories);
+        Array.ForEach([.. sources.Where(path => !path.StartsWith(folder["work/data"], StringComparison.Ordinal))], File.Delete);
+    }
+
+    private static void CheckCompiled(Case test, bool optimize) => InFolderOf(test, (folder, main) =>
+    {
+        var result = Script.Open(main).Compile(new CompileOptions { Optimize = optimize });
+        Assert.DoesNotContain("JK9001", InProcess.Describe(result));
+        if (result.Assembly is null)
+        {
+            Assert.True(test.MayBeRejected, InProcess.Describe(result));
+            return;
+        }
+
+        DeleteSources(folder);
+        if (NeedOwnProcess.Contains(test.Suite))
+        {
+            BundledExecutable.Write(result.Assembly, folder["app"]);
+            Check(test, RunProcess(test, folder, folder["app"]));
+        }
+        else
+        {
+            Check(test, InProcess.Run(result.Assembly, test.Arguments, test.Input));
+        }
+    });
+
+    private static void InFolderOf(Case test, Action<Scratch, string> check)
+    {
+        using var folder = new Scratch();
+        var (main, before) = (test.LayOut(folder), Environment.CurrentDirectory);
+        Environment.CurrentDirectory = folder["work"];
+        try
+        {
+            check(folder, main);
+        }
+        finally
+        {
+            Environment.CurrentDirectory = before;
+        }
+    }
+}
