@@ -57,6 +57,9 @@ internal static class StringFunctions
     public static string Subs(string s, long start, long end) =>
         start <= end ? s[OffsetIn(s, start)..OffsetIn(s, end)] : throw OutOfRange(end);
 
+    [Variable("*print-readably*", Doc = "While false or nil, pr and its kin print strings and characters bare, as print does.")]
+    public static Var PrintReadably => CoreVars.PrintReadably;
+
     [Function("pr-str", Doc = "What pr would print, as a string.")]
     public static string PrStr(params object?[] xs) => Printed(xs, Boxes.IsTruthy(CoreVars.PrintReadably.Value), "");
 
