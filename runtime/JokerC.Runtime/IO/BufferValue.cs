@@ -3,6 +3,8 @@ namespace JokerC.Runtime.IO;
 /// <summary>Joker's Buffer: a queue of bytes in memory, behind with-out-str and with-in-str.</summary>
 internal sealed class BufferValue : SequentialStream, IReadable, IWritable, ITyped
 {
+    // The output of a child process arrives on another thread.
+    private readonly Lock _gate = new();
     private byte[] _bytes;
     private int _start;
     private int _end;
@@ -25,25 +27,37 @@ internal sealed class BufferValue : SequentialStream, IReadable, IWritable, ITyp
 
     public override int Read(Span<byte> buffer)
     {
-        int count = Math.Min(buffer.Length, _end - _start);
-        Queued[..count].CopyTo(buffer);
-        _start += count;
-        return count;
+        lock (_gate)
+        {
+            int count = Math.Min(buffer.Length, _end - _start);
+            Queued[..count].CopyTo(buffer);
+            _start += count;
+            return count;
+        }
     }
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
-        if (buffer.Length > _bytes.Length - _end)
+        lock (_gate)
         {
-            byte[] larger = new byte[Math.Min(2L * ((long)Queued.Length + buffer.Length), Array.MaxLength)];
-            Queued.CopyTo(larger);
-            (_bytes, _start, _end) = (larger, 0, _end - _start);
-        }
+            if (buffer.Length > _bytes.Length - _end)
+            {
+                byte[] larger = new byte[Math.Min(2L * ((long)Queued.Length + buffer.Length), Array.MaxLength)];
+                Queued.CopyTo(larger);
+                (_bytes, _start, _end) = (larger, 0, _end - _start);
+            }
 
-        buffer.CopyTo(_bytes.AsSpan(_end));
-        _end += buffer.Length;
+            buffer.CopyTo(_bytes.AsSpan(_end));
+            _end += buffer.Length;
+        }
     }
 
     /// <summary>The text that has been written and not yet read.</summary>
-    public override string ToString() => _reader is null ? Utf8.Decode(Queued) : Utf8.Decode([.. _reader.Buffered, .. Queued]);
+    public override string ToString()
+    {
+        lock (_gate)
+        {
+            return _reader is null ? Utf8.Decode(Queued) : Utf8.Decode([.. _reader.Buffered, .. Queued]);
+        }
+    }
 }

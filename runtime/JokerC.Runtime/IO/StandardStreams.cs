@@ -13,6 +13,9 @@ internal static class StandardStreams
 
     public static Var Err => ErrorStream.Variable;
 
+    /// <summary>The process's standard input, whatever *in* is bound to.</summary>
+    public static InputReader Input => InputStream.Reader;
+
     public static Var In => InputStream.Variable;
 
     /// <summary>The writer that *out* holds now.</summary>
@@ -44,7 +47,8 @@ internal static class StandardStreams
     // Nested classes, so that a program sets up only the streams that it uses.
     private static class InputStream
     {
-        public static readonly Var Variable = new("joker.core", "*in*", new ReaderValue(new InputReader(Open(0, "/dev/stdin"), "<stdin>"), "BufferedReader"));
+        public static readonly InputReader Reader = new(Open(0, "/dev/stdin"), "<stdin>");
+        public static readonly Var Variable = new("joker.core", "*in*", new ReaderValue(Reader, "BufferedReader"));
     }
 
     private static class ErrorStream
