@@ -1,7 +1,9 @@
+using System.Text;
+
 namespace JokerC.Runtime.IO;
 
 /// <summary>Joker's Buffer: a queue of bytes in memory, behind with-out-str and with-in-str.</summary>
-internal sealed class BufferValue : SequentialStream, IReadable, IWritable, ITyped
+internal sealed class BufferValue : SequentialStream, IReadable, IWritable, IPrintable, ITyped
 {
     // The output of a child process arrives on another thread.
     private readonly Lock _gate = new();
@@ -51,6 +53,8 @@ internal sealed class BufferValue : SequentialStream, IReadable, IWritable, ITyp
             _end += buffer.Length;
         }
     }
+
+    public void Print(StringBuilder text, bool readably) => text.Append(ToString());
 
     /// <summary>The text that has been written and not yet read.</summary>
     public override string ToString()
