@@ -61,13 +61,13 @@ internal static class LookupFunctions
     public static Vector? Find(object? map, object? key) => TryFind(map, key, out var value) ? new PairVector(key, value) : null;
 
     [Function("nth", Doc = "The item at an index of a vector, string or sequence. Out of bounds it gives not-found, or throws without one.")]
-    public static object? Nth([Consumed] object? coll, object? index) => Nth(coll, Numbers.ToInt(index));
+    public static object? Nth(object? coll, object? index) => Nth(coll, Numbers.ToInt(index));
 
     [Function("nth")]
-    public static object? Nth([Consumed] object? coll, object? index, object? notFound) => Nth(coll, Numbers.ToInt(index), notFound);
+    public static object? Nth(object? coll, object? index, object? notFound) => Nth(coll, Numbers.ToInt(index), notFound);
 
     [Specialization("nth")]
-    public static object? Nth([Consumed] object? coll, long index)
+    public static object? Nth(object? coll, long index)
     {
         if (coll is Vector vector)
         {
@@ -79,7 +79,7 @@ internal static class LookupFunctions
 
     [Specialization("nth")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static object? Nth([Consumed] object? coll, long index, object? notFound) =>
+    public static object? Nth(object? coll, long index, object? notFound) =>
         coll is PairVector pair ? (index == 0 ? pair.First : index == 1 ? pair.Second : notFound) : NthOfOther(coll, index, notFound);
 
     [Function("count", Doc = "The number of items in coll, or of code points in a string. Nil has none.")]
@@ -149,17 +149,10 @@ internal static class LookupFunctions
             case string or CountedSeq:
                 return false;
             case Seq seq:
-                var items = seq.Walk();
-                for (; index >= 0 && items.MoveNext(); index--)
-                {
-                    if (index == 0)
-                    {
-                        item = items.Current;
-                        return true;
-                    }
-                }
-
-                return false;
+                // By cells and not by cursor: the optimiser counts on nth leaving a sequence whole for its consumer.
+                var cell = index < 0 ? null : SequenceFunctions.NthNext(seq, index);
+                item = cell?.First;
+                return cell is not null;
             default:
                 throw Errors.Mismatch("a vector, string or sequence", coll);
         }
