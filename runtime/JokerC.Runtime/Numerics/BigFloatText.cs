@@ -74,6 +74,8 @@ internal static class BigFloatText
         // A tie reads back as the even neighbour, so an odd mantissa does not own its interval's ends.
         BigInteger reach = padding > 1 ? halfUnit : halfUnit - 1;
 
+        // Below a power of two, values lie twice as close.
+        BigInteger reachBelow = x.Mantissa.IsOne ? reach / 2 : reach;
         int dropped = Math.Max(0, (int)BigInteger.Log10(halfUnit) - 1);
         BigInteger unit = BigInteger.Pow(10, dropped);
         BigInteger best = value;
@@ -82,12 +84,13 @@ internal static class BigFloatText
         {
             var (down, below) = BigInteger.DivRem(value, unit);
             BigInteger above = unit - below;
-            if (below > reach && above > reach)
+            if (below > reachBelow && above > reach)
             {
                 break;
             }
 
-            best = above < below || (above == below && !down.IsEven) ? down + 1 : down;
+            bool isUpNearer = above < below || (above == below && !down.IsEven);
+            best = isUpNearer || below > reachBelow ? down + 1 : down;
             bestDropped = dropped;
         }
 
