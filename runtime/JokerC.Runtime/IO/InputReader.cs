@@ -76,7 +76,7 @@ internal sealed class InputReader
     }
 
     /// <summary>The place of the byte that lies index bytes past Start.</summary>
-    public TextPosition PositionAt(int index) => _knownPosition.After(Bytes.AsSpan(_knownIndex..(Start + index)), Bytes[Start + index]);
+    public TextPosition PositionAt(int index) => _knownPosition.After(Bytes.AsSpan(_knownIndex..(Start + index)));
 
     /// <summary>Adds the bytes of one read to those unread. False at the end of the input.</summary>
     public bool Fill()

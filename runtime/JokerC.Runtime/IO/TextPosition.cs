@@ -7,23 +7,22 @@ internal readonly record struct TextPosition(long Line, long Column, long Offset
 {
     public static TextPosition Start => new(1, 1, 0);
 
-    /// <summary>The place after text, which starts here. The byte that follows text tells CR from CR LF.</summary>
-    public TextPosition After(ReadOnlySpan<byte> text, byte next)
+    /// <summary>Whether the byte before this place is a CR, so that an LF here ends no further line.</summary>
+    private bool FollowsCr { get; init; }
+
+    /// <summary>The place after text, which starts here. LF, CR LF and CR each end a line.</summary>
+    public TextPosition After(ReadOnlySpan<byte> text)
     {
-        long offset = Offset + text.Length;
-        byte lineEnd = (byte)'\n';
-        int lines = text.Count(lineEnd);
-        if (lines == 0)
+        int lastEnd = text.LastIndexOfAny((byte)'\n', (byte)'\r');
+        long column = (lastEnd < 0 ? Column : 1) + CountCodePoints(text[(lastEnd + 1)..]);
+        int lines = text.Count((byte)'\n') - (FollowsCr && text is [(byte)'\n', ..] ? 1 : 0);
+        for (ReadOnlySpan<byte> rest = text; rest.IndexOf((byte)'\r') is >= 0 and int found;)
         {
-            // Only text with no LF can be from a file whose lines end in a bare CR.
-            lineEnd = (byte)'\r';
-            text = next == '\n' && text is [.., (byte)'\r'] ? text[..^1] : text;
-            lines = text.Count(lineEnd);
+            rest = rest[(found + 1)..];
+            lines += rest is [(byte)'\n', ..] ? 0 : 1;
         }
 
-        return lines == 0
-            ? new TextPosition(Line, Column + CountCodePoints(text), offset)
-            : new TextPosition(Line + lines, 1 + CountCodePoints(text[(text.LastIndexOf(lineEnd) + 1)..]), offset);
+        return new TextPosition(Line + lines, column, Offset + text.Length) { FollowsCr = text.IsEmpty ? FollowsCr : text[^1] == '\r' };
     }
 
     private static int CountCodePoints(ReadOnlySpan<byte> text)

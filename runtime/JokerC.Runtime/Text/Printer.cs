@@ -130,7 +130,7 @@ internal static class Printer
     private static string? OpaqueText(object x) => x switch
     {
         BigInteger => ((IFormattable)x).ToString(null, CultureInfo.InvariantCulture) + "N",
-        Ratio or BigFloat or BufferValue => x.ToString(),
+        Ratio or BigFloat => x.ToString(),
         ITyped typed => "#object[" + typed.TypeName + "]",
         _ => x.ToString(),
     };
