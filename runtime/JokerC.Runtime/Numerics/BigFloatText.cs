@@ -26,7 +26,7 @@ internal static class BigFloatText
         return FloatSyntax.TryParse(text, out FloatSyntax syntax) ? Build(syntax, precision) : null;
     }
 
-    public static BigFloat? Build(FloatSyntax syntax, int precision)
+    private static BigFloat? Build(FloatSyntax syntax, int precision)
     {
         BigInteger digits = IntegerText.ParseDigits(syntax.Digits, syntax.IsHex ? 16 : 10);
         if (syntax.IsHex || digits.IsZero)

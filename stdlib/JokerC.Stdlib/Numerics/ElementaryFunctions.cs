@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace JokerC.Stdlib.Numerics;
 
-/// <summary>Powers, roots, logarithms and trigonometry. Where Go's last digit comes from plain arithmetic, these do the same arithmetic.</summary>
+/// <summary>Powers, roots, logarithms and trigonometry. Whole powers and hypot use Go's arithmetic, and so round as Joker does.</summary>
 [Library("joker.math")]
 internal static class ElementaryFunctions
 {
@@ -20,7 +20,9 @@ internal static class ElementaryFunctions
     {
         // The C library can miss an exact cube by one unit in the last place; a step of Newton's method mends that.
         double root = Math.Cbrt(x);
-        double correction = Math.FusedMultiplyAdd(root * root, root, -x) / (3 * root * root);
+        double square = root * root;
+        double excess = Math.FusedMultiplyAdd(square, root, -x) + (Math.FusedMultiplyAdd(root, root, -square) * root);
+        double correction = excess / (3 * square);
         return double.IsFinite(correction) ? root - correction : root;
     }
 

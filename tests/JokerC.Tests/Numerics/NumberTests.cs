@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsCheck;
+using JokerC.Stdlib.Numerics;
 using JokerC.Tests.Support;
 using BigInteger = System.Numerics.BigInteger;
 
@@ -62,6 +63,13 @@ public class NumberTests
             Assert.Equal((long.TryParse(text, CultureInfo.InvariantCulture, out long whole), whole), (IntegerText.TryParseDecimal(text, out long n), n));
         },
         count: 10_000);
+
+    [Theory]
+    [InlineData(0.001, 0.1)]
+    [InlineData(-27, -3)]
+    [InlineData(1e300, 1e100)]
+    [InlineData(0, 0)]
+    public void A_cube_root_is_the_nearest_double(double x, double root) => Assert.Equal(root, ElementaryFunctions.CubeRoot(x));
 
     [Fact]
     public void Int_division_agrees_with_BigInt_division()
