@@ -183,10 +183,7 @@ internal sealed partial class BodyEmitter
         var pending = _il.Spill();
         if (attempt.Finally is { } cleanup)
         {
-            var (start, end) = (_il.BeginTry(), new Label());
-            var result = EmitInto(attempt.Catches.Length == 0 ? attempt.Body : attempt with { Finally = null }, target, null, end);
-            _il.AddFinally(start, () => Conditionally(() => Emit(cleanup, ClrType.Void)));
-            FinishRegion(end, result);
+            EmitFinally(attempt.Catches.Length == 0 ? attempt.Body : attempt with { Finally = null }, cleanup, target);
         }
         else
         {
@@ -194,6 +191,41 @@ internal sealed partial class BodyEmitter
         }
 
         _il.Restore(pending);
+    }
+
+    // Catch, clean up, throw again. A CLR finally would run on top of an overflowed stack, and several of them
+    // under one filter make the JIT of .NET 10 loop for ever.
+    private void EmitFinally(Node body, Node cleanup, ClrType target)
+    {
+        var (exception, site) = (_il.NewLocal(ClrType.Object), _il.NewLocal(ClrType.Int32));
+        void Copy(Slot? from, Slot? to)
+        {
+            if (from is not null && to is not null)
+            {
+                _il.Load(from);
+                _il.Store(to);
+            }
+        }
+
+        _il.LoadNull();
+        _il.Store(exception);
+        var (start, end, done) = (_il.BeginTry(), new Label(), new Label());
+        var result = EmitInto(body, target, null, end);
+        _il.AddCatch(start, null, () =>
+        {
+            _il.Store(exception);
+            _il.Leave(end);
+        });
+        _il.Place(end);
+        Copy(_site, site);
+        Emit(cleanup, ClrType.Void);
+        _il.Load(exception);
+        _il.JumpIf(false, done);
+        Copy(site, _site);
+        _il.Load(exception);
+        _il.Call(RuntimeMethods.Intrinsic(nameof(Intrinsics.Rethrown)));
+        _il.Throw();
+        FinishRegion(done, result);
     }
 
     // The clauses run after the CLR handler has ended, when the stack is short again.

@@ -61,42 +61,36 @@ internal sealed partial class IlBuilder
         End(Instruction.Create(OpCodes.Leave, label.Anchor), []);
     }
 
-    /// <summary>Starts a protected region; the result is for <see cref="AddCatch"/> and <see cref="AddFinally"/>.</summary>
+    /// <summary>Starts a protected region; the result is for <see cref="AddCatch"/>.</summary>
     public Instruction BeginTry()
     {
         Require(_stack.Count == 0, "a protected region begins on a stack that is not empty");
         return Enter(Instruction.Create(OpCodes.Nop), []);
     }
 
-    /// <summary>Ends the region with a filtered handler. Both parts begin with the exception on the stack.</summary>
-    public void AddCatch(Instruction start, Action filter, Action handler)
+    /// <summary>Ends the region with a handler, which takes everything if there is no filter. Both begin with the exception on the stack.</summary>
+    public void AddCatch(Instruction start, Action? filter, Action handler)
     {
         Require(!IsReachable, "control falls out of a protected region");
-        var filterStart = Enter(Instruction.Create(OpCodes.Nop), [ClrType.Object]);
-        filter();
+        var filterStart = filter is null ? null : Enter(Instruction.Create(OpCodes.Nop), [ClrType.Object]);
+        filter?.Invoke();
         End(Instruction.Create(OpCodes.Endfilter), [ClrType.Boolean]);
         var handlerStart = Enter(Instruction.Create(OpCodes.Nop), [ClrType.Object]);
         handler();
-        Close(new ExceptionHandler(ExceptionHandlerType.Filter) { TryStart = start, TryEnd = filterStart, FilterStart = filterStart, HandlerStart = handlerStart });
-    }
-
-    public void AddFinally(Instruction start, Action cleanup)
-    {
-        Require(!IsReachable, "control falls out of a protected region");
-        var handlerStart = Enter(Instruction.Create(OpCodes.Nop), []);
-        cleanup();
-        End(Instruction.Create(OpCodes.Endfinally), []);
-        Close(new ExceptionHandler(ExceptionHandlerType.Finally) { TryStart = start, TryEnd = handlerStart, HandlerStart = handlerStart });
-    }
-
-    private void Close(ExceptionHandler handler)
-    {
         Require(!IsReachable, "control falls out of a handler");
 
         // A handler's end is the instruction after it, which must exist even where nothing can follow.
-        handler.HandlerEnd = Enter(Instruction.Create(OpCodes.Ldnull), [ClrType.Null]);
+        var handlerEnd = Enter(Instruction.Create(OpCodes.Ldnull), [ClrType.Null]);
         Throw();
-        _body.ExceptionHandlers.Add(handler);
+        _body.ExceptionHandlers.Add(new ExceptionHandler(filter is null ? ExceptionHandlerType.Catch : ExceptionHandlerType.Filter)
+        {
+            TryStart = start,
+            TryEnd = filterStart ?? handlerStart,
+            FilterStart = filterStart,
+            CatchType = filter is null ? _module.Import(ClrType.Object) : null,
+            HandlerStart = handlerStart,
+            HandlerEnd = handlerEnd,
+        });
     }
 
     private Instruction Enter(Instruction anchor, ClrType[] stack)

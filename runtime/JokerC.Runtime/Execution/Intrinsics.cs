@@ -55,6 +55,17 @@ internal static class Intrinsics
 
     public static bool Matches(object exception, JokerType type) => exception is Exception thrown && Errors.Matches(thrown, type);
 
+    /// <summary>Throws again with the .NET trace kept for a host, unless that is so long that copying it at each level would take minutes.</summary>
+    public static object Rethrown(object exception)
+    {
+        if (exception is Exception thrown and not JokerException { Trace.OmittedFrames: > 0 })
+        {
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(thrown);
+        }
+
+        return exception;
+    }
+
     public static object Caught(object exception) => Errors.Caught((Exception)exception);
 
     [MethodImpl(AggressiveInlining)]
