@@ -45,6 +45,14 @@ internal sealed class CsvRow : Vector, IReadOnlyList<string>
         return _data.AsSpan(start, length);
     }
 
+    /// <summary>Copies a field's bytes to output, unless any of them is in the class.</summary>
+    public bool TryCopy<TClass>(int index, ByteBuffer output, TClass refused)
+        where TClass : struct, IByteClass
+    {
+        var (start, length) = Locate(index);
+        return output.TryAppendPadded(_data.AsSpan(start), length, refused);
+    }
+
     IEnumerator<string> IEnumerable<string>.GetEnumerator() => Streams.Enumerate<string>(Walk()).GetEnumerator();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using JokerC.Runtime.Formats;
 
@@ -28,7 +29,7 @@ internal abstract partial class CsvScanner
             }
 
             _ends[_count++] = _text.Length;
-            if (!HasAt(at, Delimiter))
+            if (!HasDelimiterAt(at))
             {
                 return at + LineEndLength(at);
             }
@@ -104,7 +105,10 @@ internal abstract partial class CsvScanner
         return at + bytes.Length;
     }
 
-    private bool EndsField(int at) => HasAt(at, Delimiter) || LineEndLength(at) >= 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasDelimiterAt(int at) => ByteAt(at) == Delimiter[0] && (Delimiter.Length == 1 || HasAt(at, Delimiter));
+
+    private bool EndsField(int at) => HasDelimiterAt(at) || LineEndLength(at) >= 0;
 
     private int SkipSpace(int at)
     {

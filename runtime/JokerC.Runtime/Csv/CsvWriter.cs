@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Collections;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using JokerC.Runtime.Formats;
 
@@ -13,13 +15,13 @@ internal sealed class CsvWriter
     private readonly ByteBuffer _output = ByteBuffer.Borrow();
     private readonly CsvWriteOptions _options;
     private readonly byte[] _delimiter;
-    private readonly SearchValues<byte> _special;
+    private readonly MayNeedQuotes _special;
 
     private CsvWriter(CsvWriteOptions options)
     {
         _options = options;
         _delimiter = Delimiters.Encode(options.Delimiter, ":comma");
-        _special = SearchValues.Create([_delimiter[0], (byte)'"', (byte)'\r', (byte)'\n']);
+        _special = new MayNeedQuotes(_delimiter[0]);
     }
 
     public static string Format(Cursor records, CsvWriteOptions options)
@@ -76,8 +78,13 @@ internal sealed class CsvWriter
             for (; count < row.Count; count++)
             {
                 int fieldStart = StartField(count);
-                _output.Append(row.BytesAt(count));
-                QuoteIfNeeded(fieldStart);
+                bool isPlain = row.TryCopy(count, _output, _special);
+                if (!isPlain)
+                {
+                    _output.Append(row.BytesAt(count));
+                }
+
+                EndField(fieldStart, isPlain);
             }
         }
         else if (record is Vector vector)
@@ -104,27 +111,38 @@ internal sealed class CsvWriter
         EndLine();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteField(int index, object? field)
     {
         int start = StartField(index);
+        bool isPlain = field is string text && !_options.EscapeFormulas && _output.TryAppendAscii(text, _special);
+        if (!isPlain)
+        {
+            WriteText(field);
+        }
+
+        EndField(start, isPlain);
+    }
+
+    private void WriteText(object? field)
+    {
         if (field is long number)
         {
             _output.AppendInteger(number);
+            return;
         }
-        else
+
+        field = field is string ? field : HostItems.ToNumber(field) ?? field;
+        string text = Printer.Bare(field);
+        if (_options.EscapeFormulas && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !Numbers.IsNumber(field))
         {
-            string text = field as string ?? Printer.Bare(HostItems.ToNumber(field) ?? field);
-            if (_options.EscapeFormulas && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !Numbers.IsNumber(HostItems.ToNumber(field) ?? field))
-            {
-                _output.Append('\'');
-            }
-
-            _output.AppendText(text);
+            _output.Append('\'');
         }
 
-        QuoteIfNeeded(start);
+        _output.AppendText(text);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int StartField(int index)
     {
         if (index > 0 && _delimiter.Length == 1)
@@ -139,21 +157,25 @@ internal sealed class CsvWriter
         return _output.Length;
     }
 
-    private void QuoteIfNeeded(int start)
+    /// <summary>Quotes the field written from start on, if need be. If it is plain, only its first character can call for that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndField(int start, bool isPlain)
     {
         ReadOnlySpan<byte> field = _output.Written[start..];
-        if (!field.IsEmpty && (field[0] is <= (byte)' ' or (byte)'\\' or >= 0x80 || field.ContainsAny(_special)) && NeedsQuotes(field))
+        if (!field.IsEmpty && (StartsBadly(field) || (!isPlain && HasSpecial(field))))
         {
             Quote(start);
         }
     }
 
     // A backslash and a dot alone would end the data for PostgreSQL.
-    private bool NeedsQuotes(ReadOnlySpan<byte> field) =>
-        field.ContainsAny((byte)'"', (byte)'\r', (byte)'\n')
-        || field.IndexOf(_delimiter) >= 0
-        || field.SequenceEqual("\\."u8)
-        || (Rune.DecodeFromUtf8(field, out Rune first, out _) == OperationStatus.Done && Rune.IsWhiteSpace(first));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool StartsBadly(ReadOnlySpan<byte> field) => field is [(byte)'\\', (byte)'.'] || ((sbyte)field[0] <= ' ' && StartsWithSpace(field));
+
+    private static bool StartsWithSpace(ReadOnlySpan<byte> field) =>
+        Rune.DecodeFromUtf8(field, out Rune first, out _) == OperationStatus.Done && Rune.IsWhiteSpace(first);
+
+    private bool HasSpecial(ReadOnlySpan<byte> field) => field.ContainsAny((byte)'"', (byte)'\r', (byte)'\n') || field.IndexOf(_delimiter) >= 0;
 
     /// <summary>Rewrites the text from start on as a quoted field.</summary>
     private void Quote(int start)
@@ -194,5 +216,16 @@ internal sealed class CsvWriter
         }
 
         _output.Append('\n');
+    }
+
+    private readonly struct MayNeedQuotes(byte delimiter) : IByteClass
+    {
+        private readonly Vector128<byte> _delimiter = Vector128.Create(delimiter);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public uint Find(Vector128<byte> block) =>
+            (Vector128.Equals(block, _delimiter)
+                | Vector128.Equals(block, Vector128.Create((byte)'"'))
+                | Vector128.LessThanOrEqual(block, Vector128.Create((byte)'\r'))).ExtractMostSignificantBits();
     }
 }

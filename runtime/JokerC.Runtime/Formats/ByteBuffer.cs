@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace JokerC.Runtime.Formats;
 
@@ -70,6 +72,77 @@ internal sealed class ByteBuffer
         Length += bytes.Length;
     }
 
+    /// <summary>Appends count bytes by whole vectors, which beats a call for short ones. The source must reach a vector past them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AppendPadded(ReadOnlySpan<byte> source, int count) => TryAppendPadded(source, count, default(NoBytes));
+
+    /// <summary>Like <see cref="AppendPadded"/>, but appends nothing if any of the bytes is in the class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAppendPadded<TClass>(ReadOnlySpan<byte> source, int count, TClass refused)
+        where TClass : struct, IByteClass
+    {
+        int width = Vector128<byte>.Count;
+        ref byte from = ref MemoryMarshal.GetReference(source[..(count + width)]);
+        ref byte to = ref MemoryMarshal.GetReference(Reserve(count + width));
+        for (int done = 0; ; done += width)
+        {
+            var block = Vector128.LoadUnsafe(ref from, (nuint)done);
+            block.StoreUnsafe(ref to, (nuint)done);
+            uint found = refused.Find(block);
+            if (count - done <= width)
+            {
+                bool isClean = (found & ((1u << (count - done)) - 1)) == 0;
+                Length += isClean ? count : 0;
+                return isClean;
+            }
+
+            if (found != 0)
+            {
+                return false;
+            }
+        }
+    }
+
+    /// <summary>Appends text if all of it is ASCII outside the class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAppendAscii<TClass>(string text, TClass refused)
+        where TClass : struct, IByteClass
+    {
+        int width = Vector128<ushort>.Count;
+        int count = text.Length;
+        ref byte from = ref Unsafe.As<char, byte>(ref Unsafe.AsRef(in text.GetPinnableReference()));
+        ref byte to = ref MemoryMarshal.GetReference(Reserve(count + width));
+        uint found = 0;
+        if (count < width)
+        {
+            // Reading past a string is not safe, so a short one is gathered unit by unit.
+            ulong gathered = 0;
+            for (int i = count - 1; i >= 0; i--)
+            {
+                gathered = (gathered << 8) | Math.Min(text[i], (uint)byte.MaxValue);
+            }
+
+            var block = Vector128.CreateScalar(gathered).AsByte();
+            Unsafe.WriteUnaligned(ref to, gathered);
+            found = (refused.Find(block) | block.ExtractMostSignificantBits()) & ((1u << count) - 1);
+        }
+        else
+        {
+            // The last block overlaps the one before it.
+            for (int next = 0; next < count && found == 0; next += width)
+            {
+                int at = Math.Min(next, count - width);
+                var units = Vector128.LoadUnsafe(ref from, (nuint)at * sizeof(char)).AsUInt16();
+                var block = Vector128.NarrowWithSaturation(units, units);
+                Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, at), block.AsUInt64().ToScalar());
+                found = refused.Find(block) | block.ExtractMostSignificantBits();
+            }
+        }
+
+        Length += found == 0 ? count : 0;
+        return found == 0;
+    }
+
     public void AppendText(ReadOnlySpan<char> text)
     {
         const int LongestEstimated = 1 << 16;
@@ -101,5 +174,10 @@ internal sealed class ByteBuffer
         byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(2L * _bytes.Length, Length + count, Array.MaxLength));
         Written.CopyTo(larger);
         _bytes = larger;
+    }
+
+    private readonly struct NoBytes : IByteClass
+    {
+        public uint Find(Vector128<byte> block) => 0;
     }
 }

@@ -11,11 +11,14 @@ internal static class ShortStrings
     public const int Reach = 16;
 
     private const int SlotBits = 10;
+    private const uint ConflictsPerEviction = 64;
 
     private static readonly Entry?[] Entries = new Entry?[1 << SlotBits];
 
-    // A string is cached only when it is met twice in a row in its slot, so a column of unique values evicts nothing.
-    private static readonly uint[] Candidates = new uint[1 << SlotBits];
+    // The last string met in each slot. Only one met twice in a row touches the entries, so unique values cost little and evict nothing.
+    private static readonly uint[] Fingerprints = new uint[1 << SlotBits];
+
+    private static uint _conflicts;
 
     /// <summary>Ones in the first count bytes, for a count up to 16.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,27 +34,40 @@ internal static class ShortStrings
         var key = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(bytes.AsSpan(start, Reach))) & Prefix(length);
         ulong hash = (key.AsUInt64()[0] + (key.AsUInt64()[1] * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15;
         int slot = (int)(hash >> (64 - SlotBits));
-        if (Entries[slot] is { } entry && entry.Key == key && entry.Length == length)
+        uint fingerprint = (uint)(hash >> 22);
+        if (Fingerprints[slot] != fingerprint)
         {
-            return entry.Text;
+            Fingerprints[slot] = fingerprint;
+            return DecodeNew(bytes, start, length, key);
         }
 
-        string text = key.ExtractMostSignificantBits() == 0 ? Widen(key, length) : Utf8.Decode(bytes.AsSpan(start, length));
-        uint fingerprint = (uint)(hash >> 22);
-        if (Candidates[slot] == fingerprint)
+        return Entries[slot] is { } entry && entry.Key == key && entry.Length == length ? entry.Text : Remember(slot, bytes, start, length, key);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string Remember(int slot, byte[] bytes, int start, int length, Vector128<byte> key)
+    {
+        // Each new entry is work for the collector, so one string seldom takes another's place.
+        string text = DecodeNew(bytes, start, length, key);
+        if (Entries[slot] is null || ++_conflicts % ConflictsPerEviction == 0)
         {
             Entries[slot] = new Entry(key, length, text);
         }
 
-        Candidates[slot] = fingerprint;
         return text;
     }
 
     [SkipLocalsInit]
-    private static string Widen(Vector128<byte> ascii, int length)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string DecodeNew(byte[] bytes, int start, int length, Vector128<byte> key)
     {
+        if (key.ExtractMostSignificantBits() != 0)
+        {
+            return Utf8.Decode(bytes.AsSpan(start, length));
+        }
+
         Unsafe.SkipInit(out WideChars wide);
-        (wide.Low, wide.High) = Vector128.Widen(ascii);
+        (wide.Low, wide.High) = Vector128.Widen(key);
         return new string(MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<WideChars, char>(ref wide), length));
     }
 

@@ -12,6 +12,9 @@ internal readonly struct JsonRecord(byte[] text, JsonToken[] tokens, Shape[] sha
 
     public ReadOnlySpan<byte> TextOf(JsonToken token) => text.AsSpan(token.Start, token.Length);
 
+    /// <summary>A token's text and all after it, which is at least one vector more.</summary>
+    public ReadOnlySpan<byte> TextFrom(JsonToken token) => text.AsSpan(token.Start);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public object? Decode(JsonToken token) => token.Kind switch
     {

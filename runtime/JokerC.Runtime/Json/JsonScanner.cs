@@ -274,7 +274,14 @@ internal abstract unsafe partial class JsonScanner(bool keywords)
             Array.Resize(ref _closed, Math.Max(2 * _closed.Length, index + count));
         }
 
-        _open.AsSpan(first, count).CopyTo(_closed.AsSpan(index));
+        // Most containers are too small to repay a call.
+        Span<JsonToken> from = _open.AsSpan(first, count);
+        Span<JsonToken> to = _closed.AsSpan(index, count);
+        for (int i = 0; i < from.Length; i++)
+        {
+            to[i] = from[i];
+        }
+
         (_closedCount, _openCount) = (index + count, first);
         return index;
     }

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using JokerC.Runtime.Formats;
 using Transcoder = System.Text.Unicode.Utf8;
@@ -10,15 +12,6 @@ internal static class JsonStrings
 {
     private const int LongestOnStack = 256;
     private const char Replacement = '\uFFFD';
-
-    // The first byte of U+2028 and U+2029, which end a line in JavaScript.
-    private const byte SeparatorLead = 0xE2;
-
-    private static readonly SearchValues<byte> Doubtful = SearchValues.Create(
-    [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
-        (byte)'"', (byte)'\\', (byte)'<', (byte)'>', (byte)'&', SeparatorLead,
-    ]);
 
     /// <summary>The string for checked text. Each invalid byte, and each half of a surrogate pair, gives U+FFFD.</summary>
     public static string Unescape(ReadOnlySpan<byte> text)
@@ -60,22 +53,25 @@ internal static class JsonStrings
         return (char)unit;
     }
 
-    /// <summary>Whether valid UTF-8 can go between quotes as it is. A false answer is only cautious.</summary>
-    public static bool NeedsNoEscape(ReadOnlySpan<byte> text, JsonWriteOptions options) =>
-        !text.ContainsAny(Doubtful) && !(options.EscapeSlash && text.Contains((byte)'/'));
+    /// <summary>Writes a string token that has no escape from its bytes, unless it may need one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryCopyQuoted(ByteBuffer output, in JsonRecord record, JsonToken token, JsonWriteOptions options)
+    {
+        output.Append('"');
+        if (!output.TryAppendPadded(record.TextFrom(token), token.Length, new MayNeedEscape(options)))
+        {
+            output.Length--;
+            return false;
+        }
+
+        output.Append('"');
+        return true;
+    }
 
     public static void WriteQuoted(ByteBuffer output, string text, JsonWriteOptions options)
     {
         output.Append('"');
-
-        // Hope that the room is enough and nothing needs escaping; the slow path copes with all else.
-        Span<byte> room = output.Reserve(text.Length + Math.Min(2L * text.Length, LongestOnStack));
-        if (Transcoder.FromUtf16(text, room, out _, out int written, replaceInvalidSequences: false) == OperationStatus.Done
-            && NeedsNoEscape(room[..written], options))
-        {
-            output.Length += written;
-        }
-        else
+        if (!output.TryAppendAscii(text, new MayNeedEscape(options)))
         {
             WriteEscaped(output, text, options);
         }
@@ -153,5 +149,23 @@ internal static class JsonStrings
         {
             output.Append("0123456789abcdef"[(unit >> shift) & 0xF]);
         }
+    }
+
+    private readonly struct MayNeedEscape(JsonWriteOptions options) : IByteClass
+    {
+        // The first byte of U+2028 and U+2029, which end a line in JavaScript.
+        private const byte SeparatorLead = 0xE2;
+
+        private readonly bool _escapesSlash = options.EscapeSlash;
+
+        // Setting one bit makes " equal to &, and < equal to >.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public uint Find(Vector128<byte> block) =>
+            (Vector128.LessThan(block, Vector128.Create((byte)' '))
+                | Vector128.Equals(block | Vector128.Create((byte)4), Vector128.Create((byte)'&'))
+                | Vector128.Equals(block | Vector128.Create((byte)2), Vector128.Create((byte)'>'))
+                | Vector128.Equals(block, Vector128.Create((byte)'\\'))
+                | Vector128.Equals(block, Vector128.Create(SeparatorLead))).ExtractMostSignificantBits()
+            | (_escapesSlash ? Vector128.Equals(block, Vector128.Create((byte)'/')).ExtractMostSignificantBits() : 0);
     }
 }

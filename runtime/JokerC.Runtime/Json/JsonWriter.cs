@@ -199,16 +199,13 @@ internal ref struct JsonWriter
         JsonToken token = record.TokenAt(index);
         switch (token.Kind)
         {
-            case JsonKind.PlainString when JsonStrings.NeedsNoEscape(record.TextOf(token), _options):
-                _output.Append('"');
-                _output.Append(record.TextOf(token));
-                _output.Append('"');
+            case JsonKind.PlainString when JsonStrings.TryCopyQuoted(_output, record, token, _options):
                 break;
             case JsonKind.Null or JsonKind.True or JsonKind.False:
-            case JsonKind.SmallInteger when !record.TextOf(token).SequenceEqual("-0"u8):
+            case JsonKind.SmallInteger when record.TextOf(token) is not [(byte)'-', (byte)'0']:
             case JsonKind.LargeInteger when _options.KeepIntegersExact:
             case JsonKind.Real when JsonNumbers.IsCanonicalReal(record.TextOf(token)):
-                _output.Append(record.TextOf(token));
+                _output.AppendPadded(record.TextFrom(token), token.Length);
                 break;
             case JsonKind.Object:
                 WriteParsedObject(record, record.ShapeOf(token), token.Start);
@@ -275,7 +272,8 @@ internal ref struct JsonWriter
         StartItem(index);
         if (_usesLabels)
         {
-            _output.Append(order.Labels[slot]);
+            byte[] label = order.Labels[slot];
+            _output.AppendPadded(label, label.Length - KeyOrder.LabelPadding);
         }
         else
         {

@@ -5,6 +5,8 @@ namespace JokerC.Runtime.Json;
 /// <summary>The keys of a map as JSON names, and the orders to write them in. A shape keeps its own.</summary>
 internal sealed class KeyOrder
 {
+    public const int LabelPadding = 16;
+
     private readonly string[] _names;
     private readonly int[] _asGiven;
     private int[]? _sorted;
@@ -30,7 +32,7 @@ internal sealed class KeyOrder
         }
     }
 
-    /// <summary>For each slot, its quoted name and a colon, with the default escapes.</summary>
+    /// <summary>For each slot, its quoted name with the default escapes, a colon, and <see cref="LabelPadding"/> spare bytes.</summary>
     public byte[][] Labels => _labels ??= Array.ConvertAll(_names, LabelOf);
 
     public static KeyOrder Of(Shape shape) => shape.WriterCache as KeyOrder ?? (KeyOrder)(shape.WriterCache = new KeyOrder(shape.Keys));
@@ -57,7 +59,8 @@ internal sealed class KeyOrder
         var label = ByteBuffer.Borrow();
         JsonStrings.WriteQuoted(label, name, JsonWriteOptions.Default);
         label.Append(':');
-        byte[] bytes = label.Written.ToArray();
+        byte[] bytes = new byte[label.Length + LabelPadding];
+        label.Written.CopyTo(bytes);
         label.GiveBack();
         return bytes;
     }
