@@ -30,7 +30,7 @@ internal static class Hashing
                 word = (word << 16) | c;
             }
 
-            return (int)Mix(Mix(hash) ^ word);
+            return (int)Mix((hash * Golden64) ^ word);
         }
 
         // The last word may overlap the one before it, which saves a loop over the odd characters.
@@ -55,7 +55,9 @@ internal static class Hashing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong word)
     {
-        ulong high = Math.BigMul(word, Golden64, out ulong low);
-        return high ^ low;
+        // Two plain multiplications: a 128-bit one is done in software under Native AOT's default instruction set.
+        word = (word ^ (word >> 32)) * Golden64;
+        word = (word ^ (word >> 29)) * Golden64;
+        return word ^ (word >> 32);
     }
 }
