@@ -17,6 +17,11 @@ internal sealed class EntryTable
 
     public Span<Entry> Entries => _entries.AsSpan(0, Count);
 
+    /// <summary>Whether adding a key would move the entries.</summary>
+    public bool IsFull => Count == _entries.Length;
+
+    public ref Entry this[int index] => ref _entries[index];
+
     public bool TryGet(object? key, out object? value)
     {
         int index = IndexOf(key, Equality.Hash(key));
@@ -32,7 +37,7 @@ internal sealed class EntryTable
         existed = index >= 0;
         if (index < 0)
         {
-            index = Add(key, hash);
+            index = Add(new Entry(key, null, hash));
         }
 
         return ref _entries[index].Value;
@@ -43,12 +48,10 @@ internal sealed class EntryTable
     {
         int hash = Equality.Hash(key);
         int index = IndexOf(key, hash);
-        return index >= 0 ? index : Add(key, hash);
+        return index >= 0 ? index : Add(new Entry(key, null, hash));
     }
 
-    private int BucketOf(int hash) => (int)(((uint)hash * Hashing.Golden) >> _bucketShift);
-
-    private int IndexOf(object? key, int hash)
+    public int IndexOf(object? key, int hash)
     {
         var known = _entries;
         if (_buckets is null)
@@ -73,15 +76,16 @@ internal sealed class EntryTable
         return index;
     }
 
-    private int Add(object? key, int hash)
+    /// <summary>Adds an entry whose key is new. Unless the table is full, other threads may be reading it.</summary>
+    public int Add(in Entry entry)
     {
-        if (Count == _entries.Length)
+        if (IsFull)
         {
             Grow();
         }
 
         int index = Count++;
-        _entries[index] = new Entry(key, null, hash);
+        _entries[index] = entry;
         if (_buckets is not null)
         {
             Link(_buckets, index);
@@ -89,6 +93,25 @@ internal sealed class EntryTable
 
         return index;
     }
+
+    /// <summary>A copy that is not full.</summary>
+    public EntryTable CopyWithRoom()
+    {
+        var copy = new EntryTable { _entries = _entries, Count = Count, _bucketShift = _bucketShift };
+        if (IsFull)
+        {
+            copy.Grow();
+        }
+        else
+        {
+            copy._entries = Arrays.Copy(_entries);
+            copy._buckets = _buckets is null ? null : Arrays.Copy(_buckets);
+        }
+
+        return copy;
+    }
+
+    private int BucketOf(int hash) => (int)(((uint)hash * Hashing.Golden) >> _bucketShift);
 
     private void Grow()
     {
@@ -113,6 +136,6 @@ internal sealed class EntryTable
         ref var entry = ref _entries[index];
         ref int head = ref heads[BucketOf(entry.Hash)];
         entry.Next = head;
-        head = index + 1;
+        Volatile.Write(ref head, index + 1);
     }
 }

@@ -12,13 +12,6 @@ internal sealed class HashMap(TrieNode root, int count, Map? meta) : Map
 
     public override Map? Meta => meta;
 
-    /// <summary>A trie with the entries and metadata of any map.</summary>
-    public static HashMap From(Map source)
-    {
-        int added = 0;
-        return new HashMap(TrieNode.Empty.AssocAll(EntriesOf(source), ref added), added, source.Meta);
-    }
-
     public override bool TryGet(object? key, out object? value) => root.TryGet(key, Equality.Hash(key), out value);
 
     public override Map Assoc(object? key, object? value)
@@ -55,11 +48,6 @@ internal sealed class HashMap(TrieNode root, int count, Map? meta) : Map
 
     private static Entry[] EntriesOf(Map map)
     {
-        if (map is TableMap flat)
-        {
-            return flat.Table.Entries.ToArray();
-        }
-
         var entries = new Entry[map.Count];
         int i = 0;
         foreach (var (key, value) in map)

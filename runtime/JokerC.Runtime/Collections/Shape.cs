@@ -9,7 +9,7 @@ internal sealed class Shape
     /// <summary>The most keys worth a shape: every change to a shaped map copies all its values.</summary>
     public const int MaxKeys = 256;
 
-    // A map that grows one name at a time may be a dictionary and not a record, so it becomes a trie sooner.
+    // A map that grows one name at a time may be a dictionary and not a record, so it becomes a hash table sooner.
     private const int MaxGrownKeys = 32;
     private const int MaxTransitionsPerShape = 16;
     private const int MaxScannedKeys = 8;

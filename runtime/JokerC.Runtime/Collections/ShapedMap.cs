@@ -42,7 +42,7 @@ internal abstract class ShapedMap(Shape shape) : Map
             return new ArrayMap(Shape.With(key), values, Meta);
         }
 
-        return HashMap.From(this).Assoc(key, value);
+        return TableMap.From(this).Assoc(key, value);
     }
 
     public override Map Without(object? key)
@@ -54,7 +54,7 @@ internal abstract class ShapedMap(Shape shape) : Map
         }
 
         return Count > Shape.MaxKeys
-            ? HashMap.From(this).Without(key)
+            ? TableMap.From(this).Without(key)
             : new ArrayMap(Shape.Without(slot), Arrays.Remove(CopyValues(Count), slot), Meta);
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CsCheck;
 using JokerC.Stdlib.Core;
 using JokerC.Tests.Support;
@@ -63,6 +64,27 @@ public class MapAndSetTests
         count: 300);
 
     [Fact]
+    public void Versions_that_share_a_table_can_be_read_and_changed_in_any_order() => Gen.Select(Gen.Long[0, 60].Array[50, 400], Gen.Int[0, 400].Array[30]).ForAll(
+        drawn =>
+        {
+            var versions = new List<(Map Map, ImmutableDictionary<object, object> Model)> { (Map.Empty, ImmutableDictionary<object, object>.Empty) };
+            foreach (object key in drawn.Item1)
+            {
+                versions.Add((versions[^1].Map.Assoc(key, (long)versions.Count), versions[^1].Model.SetItem(key, (long)versions.Count)));
+            }
+
+            // Neighbours are derived from each other, and distant versions built afresh.
+            foreach (int index in drawn.Item2.SelectMany(start => (int[])[start + 2, start, start + 3]))
+            {
+                var (map, model) = versions[index % versions.Count];
+                Assert.Equal(model.ToHashSet(), EntriesOf(map));
+                Assert.Equal(model.SetItem(7L, "new").ToHashSet(), EntriesOf(map.Assoc(7L, "new")));
+                Assert.Equal(model.Remove(8L).ToHashSet(), EntriesOf(map.Without(8L)));
+            }
+        },
+        count: 100);
+
+    [Fact]
     public void Every_version_of_a_set_keeps_matching_a_hash_set() => Steps.ForAll(
         steps =>
         {
@@ -118,6 +140,8 @@ public class MapAndSetTests
         var hashes = Enumerable.Range(0, Side * Side).Select(i => Equality.Hash(new PairVector((long)(i / Side), (long)(i % Side)))).ToHashSet();
         Assert.InRange(hashes.Count, Side * Side * 0.99, Side * Side);
     }
+
+    private static HashSet<KeyValuePair<object, object>> EntriesOf(IReadOnlyDictionary<object, object> map) => [.. map];
 
     private static Gen<(Step, object[])[]> StepsOver(Gen<object[]> keys) => Gen.Select(Gen.Enum<Step>(), keys).Array[1, 20];
 

@@ -40,6 +40,24 @@ public class ThreadSafetyTests
     }
 
     [Fact]
+    public void Threads_that_change_one_large_map_see_only_their_own_changes()
+    {
+        const int Size = 40;
+        var maps = Enumerable.Range(0, 2000).Select(_ => Enumerable.Range(0, Size).Aggregate(Map.Empty, (map, i) => map.Assoc((long)i, 0L))).ToList();
+        var results = Race(() =>
+        {
+            var mine = new object();
+            return maps.TrueForAll(shared =>
+            {
+                var changed = Enumerable.Range(0, 2 * Size).Aggregate(shared, (map, i) => map.Assoc((long)i, mine));
+                return changed.Count == 2 * Size && MapFunctions.Values(changed).All(value => value == mine)
+                    && shared.Count == Size && MapFunctions.Values(shared).All(value => value is 0L);
+            });
+        });
+        Assert.All(results, Assert.True);
+    }
+
+    [Fact]
     public void A_delay_runs_once()
     {
         int calls = 0;
