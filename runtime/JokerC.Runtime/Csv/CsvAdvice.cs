@@ -18,11 +18,33 @@ internal static class CsvAdvice
             : null;
     }
 
+    /// <summary>A warning, if the names of the columns are probably not the ones that the script will ask for.</summary>
+    public static string? OnHeader(CsvRow header, long line)
+    {
+        if (header.Count == 2 && header.BytesAt(1).IsEmpty)
+        {
+            return $"the second column of the header has no name; if line {line} is a title, give :skip-lines {line}";
+        }
+
+        bool isSpaced = header.Count > 1;
+        for (int i = 1; i < header.Count; i++)
+        {
+            isSpaced &= header.BytesAt(i) is [(byte)' ', ..];
+        }
+
+        return isSpaced ? "a space follows each delimiter of the header, and is read as part of the name; to drop it, give :trim-leading-space true" : null;
+    }
+
     public static string OnFieldCount(CsvRow row, int expected, CsvRow? first, long firstLine, long line, CsvReadOptions options)
     {
         string problem = $"expected {expected} {(expected == 1 ? "field" : "fields")}"
             + (first?.Count == expected && options.FieldsPerRecord <= 0 ? $" as on line {firstLine}" : "")
             + $", found {row.Count}";
+        if (row.Count == 1 && !row.BytesAt(0).IsEmpty && row.BytesAt(0).Trim(" \t"u8).IsEmpty)
+        {
+            return $"{problem}: the line holds only white space; remove it, or give :fields-per-record -1";
+        }
+
         if (OtherDelimiterIn(first ?? row) is { } other && OtherDelimiterIn(row) == other)
         {
             return $"{problem}; if {NameOf(other)} separate the fields, give {Delimiters.OptionFor(other)} or :comma :auto";

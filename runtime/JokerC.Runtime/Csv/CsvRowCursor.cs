@@ -89,8 +89,9 @@ internal sealed class CsvRowCursor : Cursor
 
         _expectedCount = _expectedCount == 0 ? row.Count : _expectedCount;
         CheckCount(row);
+        _firstLine = _input.PositionAt(0).Line;
         _columns = _hasHeader ? ColumnsOf(row) : null;
-        (_first, _firstLine) = (row, _input.PositionAt(0).Line);
+        _first = row;
         Consume(length);
         return true;
     }
@@ -154,8 +155,13 @@ internal sealed class CsvRowCursor : Cursor
             keys[i] = _options.Keywords ? Keyword.Intern(name) : name;
             if (seen.Intern(name) is int earlier && earlier != i)
             {
-                throw _scanner.Refuse(0, CsvAdvice.OnRepeatedName(name, earlier, i, _input.PositionAt(0).Line));
+                throw _scanner.Refuse(0, CsvAdvice.OnRepeatedName(name, earlier, i, _firstLine));
             }
+        }
+
+        if (CsvAdvice.OnHeader(header, _firstLine) is { } doubt)
+        {
+            _options.Warn(_input, doubt);
         }
 
         return new Shape(keys);

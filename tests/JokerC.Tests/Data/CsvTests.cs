@@ -33,6 +33,7 @@ public class CsvTests
     [InlineData("id;sum\n1;2,5", "if semicolons separate the fields, give :comma \\;")]
     [InlineData("\"id\"\t\"sum\"", "found a tab; if that separates the fields, give :comma \\tab")]
     [InlineData("id;\"sum\"", "give :comma \\;")]
+    [InlineData("a,b\n  \n1,2", "the line holds only white space")]
     [InlineData("a, \"b\"", ":trim-leading-space true")]
     [InlineData("a,5\" disk", ":lazy-quotes true")]
     [InlineData("a,b\n1,2\n3", "line 3, column 1: expected 2 fields as on line 1, found 1; to allow any number, give :fields-per-record -1")]
@@ -44,12 +45,14 @@ public class CsvTests
     [Theory]
     [InlineData("id;sum\n1;2\n3;4", "holds semicolons; if they separate fields, give :comma \\;")]
     [InlineData("id\tsum\n1\t2", "holds tabs")]
+    [InlineData("id, sum\n1, 2", ":trim-leading-space")]
+    [InlineData("Report,\nid,sum", ":skip-lines 1")]
     [InlineData("a\nb\ncafé\nthé", "line 3 has bytes that are not UTF-8")]
-    [InlineData("i\0d\0,\0n\0", "looks like UTF-16")]
+    [InlineData("i\0d\0,\0n\0\n\01\0,\02\0", "looks like UTF-16")]
     public void A_likely_misreading_gets_one_warning(string latin1, string message)
     {
         List<string> warnings = [];
-        Assert.NotEmpty(CsvFormat.ReadRows(Encoding.Latin1.GetBytes(latin1), new CsvReadOptions { OnWarning = warnings.Add }).ToList());
+        Assert.NotEmpty(CsvFormat.ReadTable(new MemoryStream(Encoding.Latin1.GetBytes(latin1)), new CsvReadOptions { OnWarning = warnings.Add }).ToList());
         Assert.Contains(message, Assert.Single(warnings));
     }
 

@@ -15,6 +15,8 @@ public class JsonTests
     [InlineData("[1,\r2,\r?", "line 3, column 1")]
     [InlineData("\uFEFF[é", "line 1, column 2: expected a value, found 'é'")]
     [InlineData("{'a':1}", "(JSON strings take plain double quotes)")]
+    [InlineData("[-Infinity]", "(JSON has no NaN or Infinity)")]
+    [InlineData("```json\n1\n```", "Markdown code fence")]
     [InlineData("[1, // one\n2]", "(JSON has no comments)")]
     [InlineData("\n\n[\"a\",\n\"b", "found the end of the input, in the value that starts on line 3")]
     [InlineData("[\01\0]\0", "looks like UTF-16")]
