@@ -88,7 +88,7 @@ internal sealed record Primitive(SourceSpan Span, PrimitiveKind Kind, Node[] Ope
 }
 
 /// <summary>Introduces a mutable local, which the body (the operand) assigns before it reads it.</summary>
-internal sealed record Declare(SourceSpan Span, Local Local, Node[] Operands) : Operation(Span, Operands)
+internal sealed record Declare(SourceSpan Span, Local Local, Node[] Operands) : Operation(Span, Operands), IBindsLocal
 {
     public override string Label => "declare " + Local.Name;
 }

@@ -1,5 +1,11 @@
 namespace JokerC.Frontend.Ir;
 
+/// <summary>A node of a later phase that introduces a local.</summary>
+internal interface IBindsLocal
+{
+    Local Local { get; }
+}
+
 internal static class FreeLocals
 {
     /// <summary>The locals that an expression uses but does not bind, in order of first use.</summary>
@@ -27,6 +33,7 @@ internal static class FreeLocals
         Lambda { Self: { } self } => [self],
         LetFn group => group.Locals,
         Catch clause => [clause.Error],
+        IBindsLocal binder => [binder.Local],
         _ => [],
     };
 }
