@@ -86,13 +86,13 @@ internal static class CollectionFunctions
             throw Errors.Eval($"The range {start} to {end} is out of bounds for a vector of {v.Count} items");
         }
 
-        var items = new object?[end - start];
-        for (int i = 0; i < items.Length; i++)
+        var builder = new VectorBuilder();
+        for (var items = v.Walk((int)start); start < end && items.MoveNext(); start++)
         {
-            items[i] = v[(int)start + i];
+            builder.Add(items.Current);
         }
 
-        return TrieVector.From(items, null);
+        return builder.BuildTrie();
     }
 
     [Function("set", Doc = "A set of the distinct items of coll.")]
