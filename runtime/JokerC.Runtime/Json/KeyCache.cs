@@ -12,6 +12,9 @@ internal sealed class KeyCache(bool keywords)
     private KeyNode?[] _table = new KeyNode?[TableSize];
     private int _nodeCount;
 
+    // Made once the cache has overflowed, which shows that keys are data. From then on a key must come twice to be kept.
+    private int[]? _lastHashes;
+
     /// <summary>Stands for the key above a top-level value.</summary>
     public KeyNode Top { get; private set; } = new(null, null, []);
 
@@ -29,7 +32,8 @@ internal sealed class KeyCache(bool keywords)
             hash = (hash ^ unit) * 16777619;
         }
 
-        ref KeyNode? slot = ref _table[(hash ^ (hash >>> 16)) & (TableSize - 1)];
+        int index = (hash ^ (hash >>> 16)) & (TableSize - 1);
+        ref KeyNode? slot = ref _table[index];
         if (slot is not null && slot.Previous == previous && literal.SequenceEqual(slot.Literal))
         {
             return slot;
@@ -37,7 +41,7 @@ internal sealed class KeyCache(bool keywords)
 
         // A key with a replaced character must be scanned each time: it may call for a warning or an error.
         string name = NameOf(literal, isPlain);
-        if (!isPlain && name.Contains('\uFFFD'))
+        if ((!isPlain && name.Contains('\uFFFD')) || !IsWorthKeeping(index, hash))
         {
             return new KeyNode(previous, KeyOf(name), []);
         }
@@ -46,12 +50,24 @@ internal sealed class KeyCache(bool keywords)
         if (++_nodeCount > MostNodes)
         {
             (_table, _nodeCount, Top) = (new KeyNode?[TableSize], 0, new KeyNode(null, null, []));
+            _lastHashes ??= new int[TableSize];
         }
 
         return node;
     }
 
     private static string NameOf(ReadOnlySpan<byte> literal, bool isPlain) => isPlain ? Utf8.Decode(literal[1..^1]) : JsonStrings.Unescape(literal[1..^1]);
+
+    private bool IsWorthKeeping(int index, int hash)
+    {
+        if (_lastHashes is null || _lastHashes[index] == hash)
+        {
+            return true;
+        }
+
+        _lastHashes[index] = hash;
+        return false;
+    }
 
     private object KeyOf(string name) => keywords ? Keyword.Intern(name) : name;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace JokerC.Runtime.Values;
 
 /// <summary>Interns keywords weakly, so that a stream with ever new keys does not fill memory.</summary>
@@ -12,16 +14,29 @@ internal static class KeywordTable
         lock (Gate)
         {
             ref var bucket = ref _buckets[hash & (_buckets.Length - 1)];
+            Entry? vacant = null;
             for (var entry = bucket; entry is not null; entry = entry.Next)
             {
-                if (entry.Hash == hash && entry.Keyword.TryGetTarget(out var known) && known.Name == name && known.Namespace == space)
+                if (!entry.Keyword.TryGetTarget(out var known))
+                {
+                    vacant = entry;
+                }
+                else if (entry.Hash == hash && known.Name == name && known.Namespace == space)
                 {
                     return known;
                 }
             }
 
             var keyword = new Keyword(space, name);
-            bucket = new Entry(hash, new WeakReference<Keyword>(keyword)) { Next = bucket };
+            if (vacant is not null)
+            {
+                // Entries outlive their keywords, so new ones would pile up in the oldest generation.
+                vacant.Hash = hash;
+                vacant.Keyword.SetTarget(keyword);
+                return keyword;
+            }
+
+            bucket = new Entry(hash, new WeakGCHandle<Keyword>(keyword)) { Next = bucket };
             if (++_count > _buckets.Length)
             {
                 Rebuild();
@@ -45,6 +60,10 @@ internal static class KeywordTable
                     (entry.Next, living) = (living, entry);
                     _count++;
                 }
+                else
+                {
+                    entry.Keyword.Dispose();
+                }
 
                 entry = next;
             }
@@ -59,11 +78,11 @@ internal static class KeywordTable
         }
     }
 
-    private sealed class Entry(int hash, WeakReference<Keyword> keyword)
+    private sealed class Entry(int hash, WeakGCHandle<Keyword> keyword)
     {
-        public int Hash => hash;
+        public int Hash { get; set; } = hash;
 
-        public WeakReference<Keyword> Keyword => keyword;
+        public WeakGCHandle<Keyword> Keyword => keyword;
 
         public Entry? Next { get; set; }
     }
