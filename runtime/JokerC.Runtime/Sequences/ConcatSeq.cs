@@ -7,6 +7,9 @@ namespace JokerC.Runtime.Sequences;
 /// <remarks>It takes no lock: the parts remember their own items, so realising twice does no harm.</remarks>
 internal sealed class ConcatSeq : Seq, IPending
 {
+    // A function that puts itself first in a lazy-cat never gives an item, and must fail before it fills memory.
+    private const int MostNestedBodies = 2_500_000;
+
     private readonly bool _isStart;
     private volatile object? _left;
     private volatile object? _right;
@@ -26,7 +29,10 @@ internal sealed class ConcatSeq : Seq, IPending
 
     public override Seq Rest => Force()?.Rest ?? PersistentList.Empty;
 
-    public static Seq Of(params ReadOnlySpan<object?> parts)
+    // Not through a span: that would stay in the caller's frame, and hold the heads of both parts.
+    public static Seq Of(object? first, object? second) => new ConcatSeq(first, second, isStart: true);
+
+    public static Seq Of(ReadOnlySpan<object?> parts)
     {
         object? right = parts.Length > 1 ? parts[^1] : null;
         for (int i = parts.Length - 2; i > 0; i--)
@@ -42,11 +48,18 @@ internal sealed class ConcatSeq : Seq, IPending
     // The first cell is always made, so that the rotations that lead to it are done only once.
     public override Cursor? DirectCursor() => _isStart || _isRealized ? null : new PartsCursor(this);
 
-    /// <summary>Regroups a concatenation until its left part is not one that has yet to be realised.</summary>
+    /// <summary>Regroups a concatenation until its left part is neither a lazy-seq nor one that has yet to be realised.</summary>
     private static void Rotate(ref object? left, ref object? right)
     {
-        while (left is ConcatSeq inner)
+        for (int bodies = 0; left is ConcatSeq or LazySeq;)
         {
+            if (left is LazySeq lazy)
+            {
+                left = ++bodies < MostNestedBodies ? lazy.RunBody() : throw Errors.Eval("Stack overflow: lazy sequences are nested too deeply");
+                continue;
+            }
+
+            var inner = (ConcatSeq)left;
             var (innerLeft, innerRight) = (inner._left, inner._right);
             if (inner._isRealized)
             {
@@ -123,6 +136,7 @@ internal sealed class ConcatSeq : Seq, IPending
 
         private bool StepLeft()
         {
+            StackGuard.Check();
             Rotate(ref _left, ref _right);
             if (_left is not Seq seq || seq is CountedSeq)
             {

@@ -39,7 +39,8 @@ internal class LazySeq : Seq, IPending
         return cell;
     }
 
-    private object? RunBody()
+    /// <summary>What the body gives, which may be lazy in turn.</summary>
+    public object? RunBody()
     {
         if (_body is not null)
         {

@@ -39,6 +39,7 @@ public class LazinessTests
     [InlineData("(count (reduce #(concat %2 %1) [] (repeat 2000000 [1])))", "2000000")]
     [InlineData("(count ((fn f [n] (lazy-seq (when (pos? n) (concat [n] (f (dec n)))))) 500000))", "500000")]
     [InlineData("(loop [q [0] n 0] (if (< n 300000) (recur (concat (rest q) [n n]) (inc n)) (first q)))", "149999")]
+    [InlineData("(count (nth (iterate #(lazy-cat % [1]) []) 1000000))", "1000000")]
     [InlineData("(flatten (nth (iterate vector 1) 1000000))", "(1)")]
     public void Deep_concatenation_and_flattening_need_no_stack(string expression, string expected) =>
         Assert.Equal(expected, InProcess.Interpret($"(pr {expression})").Output);
@@ -49,6 +50,7 @@ public class LazinessTests
     [InlineData("(= (nest list) (nest list))")]
     [InlineData("(compare (nest vector) (nest vector))")]
     [InlineData("(first (nest #(map identity %)))")]
+    [InlineData("(first ((fn endless [] (lazy-cat (endless) [1]))))")]
     public void A_value_nested_too_deeply_gives_an_error_that_can_be_caught(string expression)
     {
         var outcome = InProcess.Run($"""
