@@ -5,7 +5,10 @@ namespace JokerC.Runtime.Json;
 /// <summary>Takes whole JSON values from a reader, waiting for no byte past the end of each. A faulty value is left unread.</summary>
 internal sealed class JsonReader(InputReader input, JsonReadOptions options, JsonScanner scanner)
 {
+    // A value whose end has not come is scanned again after each read, then at each doubling (to find a fault that
+    // unbalances its brackets), and at last only when it may have ended, since notes on a huge value fill much memory.
     private const int LongestRescanned = 1 << 12;
+    private const int LongestDoubled = 1 << 24;
 
     // For single values, so that reading line after line also gains from knowing the keys.
     [ThreadStatic]
@@ -133,12 +136,17 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
                 throw ScannerFault();
             }
 
-            int enough = scanned <= LongestRescanned ? scanned : (int)Math.Min(2L * scanned, options.MaxRecordBytes);
+            int enough = scanned <= LongestRescanned ? scanned : Math.Min(scanned <= LongestDoubled ? 2 * scanned : int.MaxValue, options.MaxRecordBytes);
             do
             {
                 isFinal = !input.Fill();
             }
             while (!isFinal && input.Buffered.Length <= enough && !endFinder.MayEndIn(input.Buffered));
+
+            if (scanned > LongestDoubled && input.Buffered.Length > options.MaxRecordBytes && !endFinder.MayEndIn(input.Buffered))
+            {
+                throw Refuse(0, JsonExpectations.TooLarge(options));
+            }
 
             length = scanner.Scan(input, options, depth, isFinal);
         }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace JokerC.Runtime.Json;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace JokerC.Runtime.Json;
 /// </summary>
 internal struct ValueEndFinder
 {
+    private static readonly SearchValues<byte> Marks = SearchValues.Create("\"\\[]{}"u8);
+
     private int _seen;
     private int _depth;
     private bool _isInString;
@@ -15,7 +19,16 @@ internal struct ValueEndFinder
     {
         while (_seen < text.Length)
         {
-            char unit = (char)text[_seen++];
+            // A number at the top level has no mark, and may end anywhere.
+            int skipped = _depth <= 0 && !_isInString ? 0 : text[_seen..].IndexOfAny(Marks);
+            if (skipped < 0)
+            {
+                _seen = text.Length;
+                break;
+            }
+
+            _seen += skipped + 1;
+            char unit = (char)text[_seen - 1];
             if (unit == '"')
             {
                 _isInString = !_isInString;
