@@ -86,11 +86,18 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
 
     private static Node? SimplifyDo(Do block)
     {
-        var statements = block.Operands[..^1];
-        return statements.Length == 0 ? block.Operands[0]
-            : Array.Exists(statements, statement => statement.IsPure()) ? block with { Operands = [.. statements.Where(statement => !statement.IsPure()), block.Operands[^1]] }
-            : null;
+        var all = block.Operands;
+        Node[] kept = [.. all.Where((statement, i) => i == all.Length - 1 || !(statement.IsPure() || IsPassedBy(statement, all[i + 1])))];
+        return all.Length == 1 ? all[0] : kept.Length < all.Length ? block with { Operands = kept } : null;
     }
+
+    /// <summary>Whether a statement reads an item on the way to one that is read next, which has all its effects. An unused CSV field is then not decoded.</summary>
+    private static bool IsPassedBy(Node statement, Node next) => ItemRead(statement) is var (source, index)
+        && ItemRead(next switch { Let let => let.Value, Do block => block.Operands[0], _ => next }) is var (laterSource, laterIndex)
+        && source == laterSource && index <= laterIndex;
+
+    private static (Local Source, long Index)? ItemRead(Node node) =>
+        node is BuiltinCall { CoreName: "nth", Operands: [LocalRef use, Constant { Value: long index and >= 0 }, Constant] } ? (use.Local, index) : null;
 
     private Node? Inline(FunctionCall call) => optimizer.BodyToInline(call, IsFusible) is { } arity
         ? Bind((Arity)new Cloner(call.Span).Clone(arity), call.Operands)

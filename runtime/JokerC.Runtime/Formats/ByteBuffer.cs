@@ -113,30 +113,30 @@ internal sealed class ByteBuffer
         ref byte from = ref Unsafe.As<char, byte>(ref Unsafe.AsRef(in text.GetPinnableReference()));
         ref byte to = ref MemoryMarshal.GetReference(Reserve(count + width));
         uint found = 0;
-        if (count < width)
-        {
-            // Reading past a string is not safe, so a short one is gathered unit by unit.
-            ulong gathered = 0;
-            for (int i = count - 1; i >= 0; i--)
-            {
-                gathered = (gathered << 8) | Math.Min(text[i], (uint)byte.MaxValue);
-            }
 
-            var block = Vector128.CreateScalar(gathered).AsByte();
-            Unsafe.WriteUnaligned(ref to, gathered);
-            found = (refused.Find(block) | block.ExtractMostSignificantBits()) & ((1u << count) - 1);
-        }
-        else
+        // Reading past a string is not safe, so its last piece overlaps the one before it.
+        if (count >= width)
         {
-            // The last block overlaps the one before it.
             for (int next = 0; next < count && found == 0; next += width)
             {
                 int at = Math.Min(next, count - width);
-                var units = Vector128.LoadUnsafe(ref from, (nuint)at * sizeof(char)).AsUInt16();
-                var block = Vector128.NarrowWithSaturation(units, units);
-                Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, at), block.AsUInt64().ToScalar());
-                found = refused.Find(block) | block.ExtractMostSignificantBits();
+                found = Narrow(Vector128.LoadUnsafe(ref from, (nuint)at * sizeof(char)).AsUInt16(), refused, out ulong bytes);
+                Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, at), bytes);
             }
+        }
+        else if (count >= width / 2)
+        {
+            int last = count - (width / 2);
+            var halves = Vector128.Create(Unsafe.ReadUnaligned<ulong>(ref from), Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref from, last * sizeof(char))));
+            found = Narrow(halves.AsUInt16(), refused, out ulong bytes);
+            Unsafe.WriteUnaligned(ref to, (uint)bytes);
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, last), (uint)(bytes >> 32));
+        }
+        else if (count > 0)
+        {
+            ulong units = text[0] | ((ulong)text[count / 2] << 16) | ((ulong)text[count - 1] << 32) | ((ulong)text[0] << 48);
+            found = Narrow(Vector128.Create(units).AsUInt16(), refused, out ulong bytes);
+            Unsafe.WriteUnaligned(ref to, bytes);
         }
 
         Length += found == 0 ? count : 0;
@@ -161,6 +161,16 @@ internal sealed class ByteBuffer
 
         IntegerText.Magnitude(number).TryFormat(Reserve(LongestInteger), out int count, default, System.Globalization.CultureInfo.InvariantCulture);
         Length += count;
+    }
+
+    /// <summary>Turns eight units into bytes. Gives zero if all are ASCII outside the class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Narrow<TClass>(Vector128<ushort> units, TClass refused, out ulong bytes)
+        where TClass : struct, IByteClass
+    {
+        var block = Vector128.NarrowWithSaturation(units, units);
+        bytes = block.AsUInt64().ToScalar();
+        return refused.Find(block) | block.ExtractMostSignificantBits();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -116,6 +116,17 @@ public class CsvTests
     }
 
     [Fact]
+    public void A_special_character_is_noticed_at_every_place_of_a_field_of_every_length()
+    {
+        // The low bytes of the last two are a comma and a quote.
+        foreach (var (length, at, odd) in from length in Enumerable.Range(1, 26) from at in Enumerable.Range(0, length) from odd in "z,é\u012C\uFF22" select (length, at, odd))
+        {
+            string field = string.Concat(Enumerable.Range(0, length).Select(i => i == at ? odd : (char)('A' + i)));
+            Assert.Equal(odd == ',' ? $"\"{field}\"\n" : field + "\n", CsvFormat.Format([new List<string> { field }]));
+        }
+    }
+
+    [Fact]
     public void A_record_that_throws_leaves_the_earlier_ones_whole()
     {
         var stream = new MemoryStream();
