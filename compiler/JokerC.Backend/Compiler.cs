@@ -59,6 +59,7 @@ internal static class Compiler
         var program = Lowerer.Lower(source, options.AllowEval, []);
         if (options.Optimize)
         {
+            TopLevelLocals.Run(program);
             Optimizer.Run(program);
             Ownership.Run(program);
         }

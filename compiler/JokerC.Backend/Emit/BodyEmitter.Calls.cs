@@ -136,6 +136,8 @@ internal sealed partial class BodyEmitter
                 return Representation.Of(primitive.Type);
             case PrimitiveKind.Own:
                 return CallWith(RuntimeMethods.Find(typeof(CursorSeq), nameof(CursorSeq.Own)), null, operand);
+            case PrimitiveKind.Release:
+                return CallWith(RuntimeMethods.Find(typeof(CursorSeq), nameof(CursorSeq.Release)), null, primitive.Operands);
             case PrimitiveKind.Walk:
                 return CallWith(RuntimeMethods.Find(typeof(Seqs), nameof(Seqs.Walk)), primitive.Span, operand);
             case PrimitiveKind.MoveNext:

@@ -75,13 +75,16 @@ internal enum PrimitiveKind
     /// <summary>The operand, a fresh sequence, marked as having one consumer.</summary>
     Own,
 
+    /// <summary>A loop has stepped from the first operand to the second, and is done with the first. Gives nil.</summary>
+    Release,
+
     /// <summary>A cursor over the operand.</summary>
     Walk,
     MoveNext,
     Current,
 }
 
-/// <summary>An operation on one value that no Joker function names.</summary>
+/// <summary>An operation that no Joker function names.</summary>
 internal sealed record Primitive(SourceSpan Span, PrimitiveKind Kind, Node[] Operands) : Operation(Span, Operands)
 {
     public override string Label => "%" + Kind;
@@ -105,7 +108,7 @@ internal sealed record Block(SourceSpan Span, JumpTarget Target, Node[] Operands
     public override string Label => "block";
 }
 
-/// <summary>Never stands inside an operand, a <c>try</c> or a function of its block.</summary>
+/// <summary>Stands where its block has no operand pending, and never inside a <c>try</c> or function of that block.</summary>
 internal sealed record Break(SourceSpan Span, JumpTarget Target) : Node(Span)
 {
     public override string Label => "break";

@@ -33,7 +33,9 @@ internal sealed class FunctionInstance(GlobalFunction? function, Arity source, S
     /// <summary>Null for top-level code.</summary>
     public GlobalFunction? Function => function;
 
-    public Arity Source => source;
+    public Arity Source { get; set; } = source;
+
+    public bool HasPeeledLoops { get; set; }
 
     public StaticType[] ParameterTypes => parameterTypes;
 

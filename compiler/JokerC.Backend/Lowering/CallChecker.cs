@@ -34,8 +34,7 @@ internal sealed class CallChecker
             return Errors.Arity(callee.FullName, arguments.Length).Message;
         }
 
-        // With more arguments, a comparison may stop before it reaches the wrong one.
-        var wrong = entry.Has(EntryTraits.Numeric) && arguments.Length <= 2
+        var wrong = Typing.Overloads.ChecksEveryOperand(entry, callee.Name, arguments.Length)
             ? arguments.OfType<Constant>().FirstOrDefault(argument => !Numbers.IsNumber(argument.Value))
             : null;
         return wrong is null ? null : $"{callee.Name} takes numbers, not {JokerType.Of(wrong.Value).Name}";

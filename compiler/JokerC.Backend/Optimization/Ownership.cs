@@ -1,7 +1,7 @@
 namespace JokerC.Backend.Optimization;
 
 /// <summary>
-/// Finds the lazy sequences that exactly one consumer walks, through locals, vars and helper functions, and marks them
+/// Finds the lazy sequences that exactly one consumer walks, through locals and helper functions, and marks them
 /// so that the consumer takes their cursor. No cells are made for such a sequence, so nothing can hold its head.
 /// </summary>
 internal sealed class Ownership
@@ -24,7 +24,6 @@ internal sealed class Ownership
 
     private readonly Dictionary<(GlobalFunction, int), bool> _givesFresh = [];
     private readonly Dictionary<(GlobalFunction, int, int), bool> _consumes = [];
-    private readonly Dictionary<GlobalField, int> _fieldReads = [];
 
     /// <summary>What is done with a value.</summary>
     private enum Use
@@ -37,45 +36,12 @@ internal sealed class Ownership
     public static void Run(LoweredProgram program)
     {
         var ownership = new Ownership();
-        program.RewriteAll(code =>
-        {
-            code.Walk(ownership.CountFieldRead);
-            return code;
-        });
-        ownership.MarkFields(program.Units[0].Forms);
         program.RewriteAll(code => ownership.Mark(code, Use.Shared));
+        program.RewriteAll(SteppingLoops.AddReleases);
     }
 
-    private static Node? Forwarded(Node node) =>
+    public static Node? Forwarded(Node node) =>
         node is BuiltinCall { CoreName: { } name } call && Forwarders.TryGetValue(name, out var position) ? call.Operands[position] : null;
-
-    private static Primitive Own(Node value) => new(value.Span, PrimitiveKind.Own, [value]);
-
-    private void CountFieldRead(Node node)
-    {
-        if (node is FieldRef read)
-        {
-            _fieldReads[read.Field] = _fieldReads.GetValueOrDefault(read.Field) + 1;
-        }
-    }
-
-    // The main file runs once, so a var that only its later top-level forms read is like a local.
-    private void MarkFields(List<Node> forms)
-    {
-        for (var i = 0; i < forms.Count; i++)
-        {
-            if (forms[i] is FieldSet { Field: { IsSetBeforeUse: true } field, Operands: [var value] } set && IsFresh(value, []))
-            {
-                var tracker = new Tracker(this, node => node is FieldRef read && read.Field == field);
-                for (var later = i + 1; later < forms.Count && tracker.Reads < _fieldReads.GetValueOrDefault(field); later++)
-                {
-                    tracker.Visit(forms[later], Use.Shared);
-                }
-
-                forms[i] = tracker.IsLinear && tracker.Reads == _fieldReads.GetValueOrDefault(field) ? set with { Operands = [Own(value)] } : set;
-            }
-        }
-    }
 
     private Node Mark(Node node, Use use)
     {
@@ -88,12 +54,12 @@ internal sealed class Ownership
 
         var position = 0;
         var marked = node.Map(child => Mark(child, UseOf(node, position++, use)));
-        return use == Use.Consumed && IsProducer(node) ? Own(marked) : marked;
+        return use == Use.Consumed && IsProducer(node) ? new Primitive(node.Span, PrimitiveKind.Own, [marked]) : marked;
     }
 
     private bool IsLinear(Local local, Node scope, Use use)
     {
-        var tracker = new Tracker(this, node => node is LocalRef read && read.Local == local);
+        var tracker = new Tracker(this, local);
         tracker.Visit(scope, use);
         return tracker.IsLinear;
     }
@@ -104,6 +70,7 @@ internal sealed class Ownership
         If => position == 0 ? Use.Peeked : parentUse,
         Do block => position == block.Operands.Length - 1 ? parentUse : Use.Peeked,
         Let => position == 1 ? parentUse : Use.Shared,
+        Loop loop when position < loop.Variables.Length && SteppingLoops.OnlySteps(loop, position) => Use.Consumed,
         Primitive { Kind: PrimitiveKind.Walk } => Use.Consumed,
         Primitive { Kind: PrimitiveKind.IsNil } => Use.Peeked,
         BuiltinCall { CoreName: { } name } when position == 0 && Peekers.Contains(name) => Use.Peeked,
@@ -150,7 +117,7 @@ internal sealed class Ownership
         where TKey : notnull => answers.TryAdd(key, false) ? answers[key] = work() : answers[key];
 
     /// <summary>Follows one value through code in order of evaluation: peeks may come first, then at most one consumer.</summary>
-    private sealed class Tracker(Ownership ownership, Func<Node, bool> isRead)
+    private sealed class Tracker(Ownership ownership, Local local)
     {
         private bool _isGone;
 
@@ -159,13 +126,10 @@ internal sealed class Ownership
 
         public bool IsLinear { get; private set; } = true;
 
-        public int Reads { get; private set; }
-
         public void Visit(Node node, Use use)
         {
-            if (isRead(node))
+            if (IsRead(node))
             {
-                Reads++;
                 IsLinear &= use != Use.Shared && !_isGone && _repeatDepth == 0;
                 _isGone |= use == Use.Consumed;
             }
@@ -205,11 +169,13 @@ internal sealed class Ownership
 
             // The call peeks only after its other operands have run, and one of those might be the consumer.
             var childUse = ownership.UseOf(parent, position, use);
-            return childUse == Use.Peeked && parent is BuiltinCall call && call.Operands.Where((_, i) => i != position).Any(other => other.Contains(isRead))
+            return childUse == Use.Peeked && parent is BuiltinCall call && call.Operands.Where((_, i) => i != position).Any(other => other.Contains(IsRead))
                 ? Use.Shared
                 : childUse;
         }
 
-        private bool Carries(Node value) => isRead(value) || (Forwarded(value) is { } source && Carries(source));
+        private bool IsRead(Node node) => node is LocalRef read && read.Local == local;
+
+        private bool Carries(Node value) => IsRead(value) || (Forwarded(value) is { } source && Carries(source));
     }
 }

@@ -86,6 +86,11 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
 
     private static Node? SimplifyDo(Do block)
     {
+        if (Array.Exists(block.Operands, operand => operand is Do))
+        {
+            return block with { Operands = [.. block.Operands.SelectMany(operand => operand is Do inner ? inner.Operands : [operand])] };
+        }
+
         var all = block.Operands;
         Node[] kept = [.. all.Where((statement, i) => i == all.Length - 1 || !(statement.IsPure() || IsPassedBy(statement, all[i + 1])))];
         return all.Length == 1 ? all[0] : kept.Length < all.Length ? block with { Operands = kept } : null;

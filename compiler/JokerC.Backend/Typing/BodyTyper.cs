@@ -11,6 +11,19 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
 
     public Node Run()
     {
+        var body = Settle();
+        if (inference.Specializes && !instance.HasPeeledLoops && LoopPeeling.Peel(instance, body) is { } peeled)
+        {
+            (instance.Source, instance.HasPeeledLoops) = (instance.Source with { Body = peeled }, true);
+            instance.LocalTypes.Clear();
+            body = Settle();
+        }
+
+        return body;
+    }
+
+    private Node Settle()
+    {
         foreach (var (parameter, type) in instance.Source.Parameters.Zip(instance.ParameterTypes))
         {
             instance.LocalTypes[parameter] = type;
@@ -39,7 +52,7 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
 
     private Node Introduce(Node node)
     {
-        foreach (var local in FreeLocals.BoundBy(node))
+        foreach (var local in node is Declare ? [] : FreeLocals.BoundBy(node))
         {
             Widen(local, node is Arity ? StaticType.Any : StaticType.Other);
         }
@@ -171,6 +184,7 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
         {
             PrimitiveKind.Walk => Representation.Cursor,
             PrimitiveKind.Current or PrimitiveKind.Own => StaticType.Any,
+            PrimitiveKind.Release => StaticType.Nil,
             PrimitiveKind.Narrow => primitive.Type,
             _ => StaticType.Boolean,
         },

@@ -6,7 +6,7 @@ internal static class Overloads
     public static BuiltinCall Choose(BuiltinCall call, bool mayHaveBigFloats)
     {
         var types = Array.ConvertAll(call.Operands, operand => operand.Type);
-        var isNumeric = call.Callee.Entry.Has(EntryTraits.Numeric) && types.Length <= 2;
+        var isNumeric = ChecksEveryOperand(call.Callee.Entry, call.CoreName, types.Length);
         var chosen = call.Callee.Builtin.Specializations
             .Where(method => Accepts(method, isNumeric ? AsNumbers(call.CoreName, types, mayHaveBigFloats) : types))
             .MaxBy(method => method.Parameters.Count(parameter => parameter != ClrType.Object)) ?? call.General;
@@ -18,6 +18,10 @@ internal static class Overloads
 
         return call with { Chosen = chosen, Type = types.Contains(StaticType.Never) ? StaticType.Never : result };
     }
+
+    /// <summary>Whether such a call throws for anything but numbers. A comparison of one value looks at none, and of three may stop early.</summary>
+    public static bool ChecksEveryOperand(LibraryEntry function, string? name, int count) =>
+        function.Has(EntryTraits.Numeric) && (count == 2 || (count == 1 && name is not ("<" or "<=" or ">" or ">=" or "==" or "min" or "max")));
 
     private static bool IsArithmetic(string? name) => name is "+" or "-" or "*" or "/" or "inc" or "dec" or "quot" or "rem" or "mod";
 

@@ -18,6 +18,8 @@ internal sealed class TypeInference(LoweredProgram program, bool specializes)
 
     public LoweredProgram Program => program;
 
+    public bool Specializes => specializes;
+
     public void Run(IEnumerable<GlobalFunction> exported)
     {
         foreach (var unit in program.Units)

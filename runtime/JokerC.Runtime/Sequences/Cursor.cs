@@ -3,6 +3,9 @@ namespace JokerC.Runtime.Sequences;
 /// <summary>Walks a sequence once, keeping no trail of cells behind it.</summary>
 internal abstract class Cursor
 {
+    /// <summary>Held while a shared sequence computes an item.</summary>
+    internal SessionLock Gate;
+
     /// <summary>The item that the last successful <see cref="MoveNext"/> reached.</summary>
     public object? Current { get; protected set; }
 

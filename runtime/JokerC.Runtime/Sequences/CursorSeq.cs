@@ -29,6 +29,18 @@ internal sealed class CursorSeq(Cursor cursor) : Seq, IPending
         return value;
     }
 
+    /// <summary>
+    /// Called by a compiled loop that has stepped from one cell to a later one. A dead cell that the collector has
+    /// promoted would keep all its successors alive, so the link is cut if no one else can follow it.
+    /// </summary>
+    public static void Release(object? passed, object? reached)
+    {
+        if (passed is CursorSeq { _rest: { } next } cell && passed != reached && (next._cursor ?? next._rest?._cursor ?? next._rest?._rest?._cursor) is { IsExclusive: true })
+        {
+            cell._rest = null;
+        }
+    }
+
     public override Seq? Force()
     {
         if (_cursor is { } source)
@@ -44,21 +56,35 @@ internal sealed class CursorSeq(Cursor cursor) : Seq, IPending
     private void Realize(Cursor source)
     {
         StackGuard.Check();
-        lock (source)
+        if (source.IsExclusive)
         {
-            if (_cursor is null)
-            {
-                return;
-            }
-
-            if (source.MoveNext())
-            {
-                _first = source.Current;
-                _rest = new CursorSeq(source);
-            }
-
-            _cursor = null;
+            Advance(source);
+            return;
         }
+
+        source.Gate.Enter();
+        try
+        {
+            if (_cursor is not null)
+            {
+                Advance(source);
+            }
+        }
+        finally
+        {
+            source.Gate.Exit();
+        }
+    }
+
+    private void Advance(Cursor source)
+    {
+        if (source.MoveNext())
+        {
+            _first = source.Current;
+            _rest = new CursorSeq(source);
+        }
+
+        _cursor = null;
     }
 }
 

@@ -8,6 +8,7 @@ internal class LazySeq : Seq, IPending
     // What the body gave; once _isSettled, a non-empty sequence or null.
     private object? _value;
     private volatile bool _isSettled;
+    private SessionLock _gate;
 
     public LazySeq(Callable body) => _body = body;
 
@@ -44,13 +45,18 @@ internal class LazySeq : Seq, IPending
     {
         if (_body is not null)
         {
-            lock (this)
+            _gate.Enter();
+            try
             {
                 if (_body is { } body)
                 {
                     _value = body.Invoke();
                     _body = null;
                 }
+            }
+            finally
+            {
+                _gate.Exit();
             }
         }
 

@@ -1,0 +1,24 @@
+using JokerC.Tests.Support;
+
+namespace JokerC.Tests.Compiler;
+
+public sealed class GeneratedProgramTests
+{
+    // Set JOKERC_PROGRAMS for a longer hunt.
+    private static readonly int Programs = int.TryParse(Environment.GetEnvironmentVariable("JOKERC_PROGRAMS"), out var count) ? count : 60;
+
+    [Fact]
+    public void Compiled_programs_do_what_the_evaluator_does_in_the_same_order() => ProgramGenerator.Programs.ForAll(
+        source =>
+        {
+            var expected = InProcess.Interpret(source);
+            Assert.True(expected.Status == 0, $"{expected.Errors}\n{source}");
+            foreach (var optimize in (bool[])[true, false])
+            {
+                var actual = InProcess.Run(source, optimize);
+                var difference = expected.Output.Split('\n').Zip(actual.Output.Split('\n')).Index().FirstOrDefault(line => line.Item.First != line.Item.Second);
+                Assert.True(expected == actual, $"optimize: {optimize}; result {difference}\n{actual.Errors}\n{source}");
+            }
+        },
+        Programs);
+}
