@@ -35,6 +35,8 @@ internal sealed class AssemblyFacts
 
     public Version Version => Reader.GetAssemblyDefinition().Version;
 
+    public bool IsPrecompiled => _image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0;
+
     public IEnumerable<string> References =>
         Reader.AssemblyReferences.Select(handle => Reader.GetString(Reader.GetAssemblyReference(handle).Name));
 
