@@ -13,8 +13,7 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
 
     private readonly Dictionary<Local, Node> _substitutes = [];
 
-    // Literals of atoms: what is read out of one is known without it.
-    private readonly Dictionary<Local, CollectionLiteral> _literals = [];
+    private readonly KnownCollections _collections = new();
     private readonly HashSet<Local> _fusibles = [];
 
     public bool HasChanged { get; private set; }
@@ -38,8 +37,8 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
         {
             Call call => SimplifyCall(call),
             FunctionCall call => Inline(call),
-            BuiltinCall call => ReadLiteral(call) ?? Expansions.OfBuiltin(call) ?? Fusion.Fuse(call),
-            KeywordLookup lookup => ReadKey(lookup.Operands[0], lookup.Key, new Constant(lookup.Span, null)),
+            BuiltinCall call => _collections.Read(call) ?? Expansions.OfBuiltin(call) ?? Fusion.Fuse(call),
+            KeywordLookup lookup => _collections.ReadKey(lookup.Operands[0], lookup.Key, new Constant(lookup.Span, null)),
             Primitive { Kind: PrimitiveKind.IsNil, Operands: [Constant known] } => new Constant(known.Span, known.Value is null),
             If choice => SimplifyIf(choice),
             Do block => SimplifyDo(block),
@@ -144,7 +143,7 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
 
         if (value is CollectionLiteral { Operands.Length: <= LargestSplitLiteral } literal && literal.HasNoDuplicates() && !Array.Exists(literal.Operands, IsDeferrable))
         {
-            value = _literals[local] = literal with { Operands = Array.ConvertAll(literal.Operands, bindings.Atom) };
+            value = _collections.Add(local, literal with { Operands = Array.ConvertAll(literal.Operands, bindings.Atom) });
         }
 
         _fusibles.UnionWith(IsFusible(value) ? [local] : []);
@@ -160,26 +159,4 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
 
     // Making a function or a lazy sequence does nothing that can be seen, so it can wait for its one use.
     private static bool IsDeferrable(Node value) => value is Lambda || Pipelines.IsStage(value);
-
-    private CollectionLiteral? LiteralOf(Node node) => node is LocalRef use ? _literals.GetValueOrDefault(use.Local) : null;
-
-    private Node? ReadLiteral(BuiltinCall call) => (call.CoreName, call.Operands) switch
-    {
-        ("nth", [var vector, Constant { Value: long index }, .. var fallback]) when Array.TrueForAll(fallback, NodeFacts.IsAtom) =>
-            ReadItem(vector, index, fallback.FirstOrDefault()),
-        ("first", [var vector]) => ReadItem(vector, 0, null),
-        ("second", [var vector]) => ReadItem(vector, 1, null),
-        ("get", [var map, Constant { Value: Keyword key }]) => ReadKey(map, key, new Constant(call.Span, null)),
-        ("get", [var map, Constant { Value: Keyword key }, var fallback]) when fallback.IsAtom() => ReadKey(map, key, fallback),
-        ("destructure-map__", [var map]) when LiteralOf(map) is not null => map,
-        _ => null,
-    };
-
-    private Node? ReadItem(Node vector, long index, Node? fallback) => LiteralOf(vector) is { Kind: CollectionKind.Vector } literal
-        ? index >= 0 && index < literal.Operands.Length ? literal.Operands[index] : fallback
-        : null;
-
-    private Node? ReadKey(Node map, Keyword key, Node fallback) => LiteralOf(map) is { } literal && literal.ConstantKeys() is { } keys
-        ? Array.IndexOf(keys, key) is var slot and >= 0 ? literal.Operands[(2 * slot) + 1] : fallback
-        : null;
 }

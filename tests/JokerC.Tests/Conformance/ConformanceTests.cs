@@ -5,10 +5,6 @@ using JokerC.Tests.Support;
 
 namespace JokerC.Tests.Conformance;
 
-/// <summary>Tests that change the working folder, which is one for the whole process.</summary>
-[CollectionDefinition(nameof(WorkingFolder), DisableParallelization = true)]
-public sealed class WorkingFolder;
-
 [Collection(nameof(WorkingFolder))]
 public sealed class ConformanceTests
 {
@@ -78,18 +74,5 @@ public sealed class ConformanceTests
         }
     });
 
-    private static void InFolderOf(Case test, Action<Scratch, string> check)
-    {
-        using var folder = new Scratch();
-        var (main, before) = (test.LayOut(folder), Environment.CurrentDirectory);
-        Environment.CurrentDirectory = folder["work"];
-        try
-        {
-            check(folder, main);
-        }
-        finally
-        {
-            Environment.CurrentDirectory = before;
-        }
-    }
+    private static void InFolderOf(Case test, Action<Scratch, string> check) => WorkingFolder.Enter(folder => check(folder, test.LayOut(folder)));
 }

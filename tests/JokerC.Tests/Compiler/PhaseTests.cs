@@ -1,0 +1,64 @@
+using JokerC.Backend;
+using JokerC.Tests.Support;
+
+namespace JokerC.Tests.Compiler;
+
+/// <summary>Where compile time ends and run time begins.</summary>
+public sealed class PhaseTests
+{
+    [Theory]
+    [InlineData("(def a 1) (def b a) (def a 2) (defmacro m [] [a b]) (prn (m))", "[2 1]")]
+    [InlineData("(def a 1) (when false (def a 2)) (defmacro m [] a) (prn (m))", "1")]
+    [InlineData("(defn setup [] (def a 5)) (setup) (defmacro m [] a) (prn (m))", "5")]
+    [InlineData("(def a 1) (var-set #'a 3) (defmacro m [] a) (prn (m))", "3")]
+    [InlineData("(def a (atom 0)) (def b a) (swap! a inc) (defmacro m [] @b) (prn (m))", "1")]
+    [InlineData("(def s {:n (atom 0)}) (swap! (:n s) inc) (defmacro m [] @(:n s)) (prn (m))", "1")]
+    [InlineData("(let [n (atom 0)] (defn id [] (swap! n inc))) (id) (defmacro m [] (id)) (prn (m))", "2")]
+    [InlineData("(def a (atom 1)) (def other (atom 0)) (reset! other (str (read-line) @a)) (defmacro m [] @a) (prn (m))", "1")]
+    public void A_macro_sees_the_vars_as_earlier_forms_left_them(string source, string expected) => Assert.Equal(expected + "\n", InProcess.Run(source).Output);
+
+    [Theory]
+    [InlineData("(slurp \"settings\")", "slurp")]
+    [InlineData("(read-line)", "read-line")]
+    [InlineData("(first *command-line-args*)", "*command-line-args*")]
+    [InlineData("(try (joker.os/sh \"true\") (catch Error e nil))", "joker.os/sh")]
+    public void A_replay_that_would_touch_the_outside_stops_the_build(string value, string effect)
+    {
+        var result = InProcess.Compile($"(def setting {value})\n(defmacro m [] setting)\n(prn (m))");
+        var message = Assert.Single(result.Diagnostics.All).Message;
+        Assert.Null(result.Assembly);
+        Assert.All((string[])["user/m", "user/setting", "main.joke:1:1", effect], part => Assert.Contains(part, message));
+    }
+
+    [Fact]
+    public void What_a_macro_does_to_state_stays_in_the_compiler() =>
+        Assert.Equal("1 0\n", InProcess.Run("(def n (atom 0)) (defmacro m [] (swap! n inc)) (println (m) @n)").Output);
+
+    [Fact]
+    public void An_unknown_name_is_a_warning_only_after_a_form_that_makes_names()
+    {
+        Assert.Equal("JK2001", Assert.Single(InProcess.Compile("(defn make [] (intern *ns* 'x 1)) (prn x)").Diagnostics.All).Code);
+        Assert.Equal("JK4001", Assert.Single(InProcess.Compile("(defn make [] (intern *ns* 'x 1)) (make) (prn x)").Diagnostics.All).Code);
+    }
+
+    [Fact]
+    public void The_evaluator_is_linked_only_when_the_running_program_needs_it()
+    {
+        Assert.DoesNotContain("JokerC.Frontend", InProcess.Compile("(defmacro m [e] (eval e)) (prn (m 1))").Assembly.Dependencies);
+        var evaluating = InProcess.Compile("(prn 1)\n(prn (eval 1))");
+        Assert.Contains("JokerC.Frontend", evaluating.Assembly.Dependencies);
+        Assert.Contains("main.joke:2:6: note JK5001", InProcess.Describe(evaluating));
+        Assert.Contains("error JK3002", InProcess.Describe(InProcess.Compile("(prn (eval 1))", new CompileOptions { AllowEval = false })));
+    }
+
+    [Theory]
+    [InlineData("(defn f [a] a) (defn g [] (f 1 2))", "Wrong number of args (2) passed to user/f")]
+    [InlineData("(defn g [] (inc \"1\"))", "inc takes numbers, not String")]
+    [InlineData("(defn g [] (5))", "5 is not a Fn")]
+    public void A_call_that_must_fail_is_a_warning(string source, string message)
+    {
+        var result = InProcess.Compile(source);
+        Assert.Contains($"warning JK4002: This call throws when run: {message}", InProcess.Describe(result));
+        Assert.NotNull(result.Assembly);
+    }
+}
