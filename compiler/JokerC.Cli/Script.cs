@@ -1,4 +1,5 @@
 using JokerC.Backend;
+using JokerC.Dependencies;
 using JokerC.Frontend.Sources;
 
 namespace JokerC.Cli;
@@ -6,17 +7,20 @@ namespace JokerC.Cli;
 /// <summary>A main file, with the means to find what it requires.</summary>
 internal sealed class Script
 {
-    private Script(SourceFile main, string root)
+    private Script(SourceFile main, string root, FetchOptions? fetching)
     {
         Main = main;
-        Sources = new LocalSources(root);
+        Project = new Project(main, root, fetching ?? new FetchOptions());
     }
 
     public SourceFile Main { get; }
 
-    public ISourceProvider Sources { get; }
+    public Project Project { get; }
 
-    public static Script Open(string path)
+    /// <summary>What the evaluator asks for libraries.</summary>
+    public ISourceProvider Sources => Project.ForEvaluator;
+
+    public static Script Open(string path, FetchOptions? fetching = null)
     {
         if (!File.Exists(path))
         {
@@ -24,11 +28,20 @@ internal sealed class Script
         }
 
         var root = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return new Script(SourceFile.Read(path, root), root);
+        return new Script(SourceFile.Read(path, root), root, fetching);
     }
 
     /// <summary>A script that is in no file. It finds libraries from the working folder.</summary>
-    public static Script FromText(string name, string text) => new(new SourceFile(name, name, text), Environment.CurrentDirectory);
+    public static Script FromText(string name, string text) => new(new SourceFile(name, name, text), Environment.CurrentDirectory, null);
 
-    public CompileResult Compile(CompileOptions options) => Compiler.Compile(Main, Sources, options);
+    public CompileResult Compile(CompileOptions options)
+    {
+        var result = Project.Resolve(sources => Compiler.Compile(Main, sources, options));
+        if (!result.Diagnostics.HasErrors && options.Goal is not (CompileGoal.Diagnostics or CompileGoal.Ir))
+        {
+            Project.SaveLock();
+        }
+
+        return result;
+    }
 }

@@ -19,13 +19,14 @@ internal static class BuildCommand
         {
             Source, Output, Native, Emit, NoEval, NoOptimize,
         };
+        DependencyOptions.AddTo(command);
         command.SetAction(Execute);
         return command;
     }
 
     private static int Execute(ParseResult parsed)
     {
-        var script = Script.Open(parsed.GetRequiredValue(Source));
+        var script = Script.Open(parsed.GetRequiredValue(Source), DependencyOptions.Apply(parsed));
         var result = script.Compile(new CompileOptions
         {
             Goal = parsed.GetValue(Emit) is null ? CompileGoal.Assembly : CompileGoal.Ir,

@@ -11,6 +11,7 @@ internal static class CheckCommand
     {
         Files.Arity = ArgumentArity.OneOrMore;
         var command = new Command("check", "Report errors and warnings, and write nothing. Example: jokerc check *.joke") { Files };
+        DependencyOptions.AddTo(command);
         command.SetAction(Execute);
         return command;
     }
@@ -20,7 +21,7 @@ internal static class CheckCommand
         var status = 0;
         foreach (var path in parsed.GetRequiredValue(Files))
         {
-            var diagnostics = Script.Open(path).Compile(new CompileOptions { Goal = CompileGoal.Diagnostics, Optimize = false }).Diagnostics;
+            var diagnostics = Script.Open(path, DependencyOptions.Apply(parsed)).Compile(new CompileOptions { Goal = CompileGoal.Diagnostics, Optimize = false }).Diagnostics;
             Terminal.Show(diagnostics);
             status |= diagnostics.HasErrors ? 1 : 0;
         }

@@ -7,15 +7,16 @@ internal static class CommandLine
 {
     public const int WrongUsage = 2;
 
-    public static readonly string[] CommandNames = ["build", "run", "check"];
+    public static readonly string[] CommandNames = ["build", "run", "check", "deps"];
 
     public static int Execute(string[] arguments)
     {
         var root = new RootCommand("Compiles Joker scripts to executables. `jokerc FILE [ARG...]` runs one.")
         {
             BuildCommand.Create(),
-            RunCommand.Describe(),
+            DependencyOptions.AddTo(RunCommand.Describe()),
             CheckCommand.Create(),
+            DepsCommand.Create(),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

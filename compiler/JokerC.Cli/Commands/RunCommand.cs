@@ -10,7 +10,7 @@ using JokerC.Frontend.Evaluation;
 namespace JokerC.Cli.Commands;
 
 /// <summary><c>jokerc run FILE</c> and <c>jokerc FILE</c>: compiles, or takes the cached assembly, and runs it in this process.</summary>
-internal sealed class RunCommand(string path, string[] arguments, bool interprets, bool optimizes)
+internal sealed class RunCommand(string path, string[] arguments, bool interprets, bool optimizes, DependencyFlags dependencies)
 {
     private const string Interpret = "--interpret";
     private const string NoOptimize = "--no-optimize";
@@ -20,14 +20,15 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
     {
         var isExplicit = arguments is ["run", ..];
         var (next, interprets, optimizes) = (isExplicit ? 1 : 0, false, true);
-        for (; next < arguments.Length && arguments[next] is Interpret or NoOptimize; next++)
+        var dependencies = new DependencyFlags();
+        for (; next < arguments.Length && (arguments[next] is Interpret or NoOptimize || dependencies.TryTake(arguments, ref next)); next++)
         {
             interprets |= arguments[next] == Interpret;
             optimizes &= arguments[next] != NoOptimize;
         }
 
         return next < arguments.Length && !arguments[next].StartsWith('-') && (isExplicit || Array.IndexOf(CommandLine.CommandNames, arguments[next]) < 0)
-            ? new RunCommand(arguments[next], arguments[(next + 1)..], interprets, optimizes)
+            ? new RunCommand(arguments[next], arguments[(next + 1)..], interprets, optimizes, dependencies)
             : null;
     }
 
@@ -42,12 +43,13 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
 
     public int Execute()
     {
+        dependencies.SetClasspath();
         if (interprets)
         {
             return RunOnEvaluator();
         }
 
-        var cache = new RunCache(path, optimizes ? "" : NoOptimize);
+        var cache = new RunCache(path, (optimizes ? "" : NoOptimize) + dependencies.CacheKey);
         if ((cache.Find() ?? Compile(cache)) is not { } image)
         {
             return ProgramHost.Flush(1);
@@ -59,19 +61,19 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
 
     private int RunOnEvaluator()
     {
-        var script = Script.Open(path);
+        var script = Script.Open(path, dependencies.Fetching);
         return InterpretedProgram.Run(new Session(), script.Main.Path, arguments, script.Sources, OptionalLibraries.Load, evaluator => evaluator.Load(script.Main));
     }
 
     private byte[]? Compile(RunCache cache)
     {
         var started = DateTime.UtcNow;
-        var script = Script.Open(path);
+        var script = Script.Open(path, dependencies.Fetching);
         var result = script.Compile(new CompileOptions { Optimize = optimizes });
         Terminal.Show(result.Diagnostics, Severity.Warning);
         if (result.Assembly is { } assembly && !result.Source.DependsOnOutside)
         {
-            cache.Store(assembly.Image, [script.Main.Path, .. script.Sources.Consulted], started);
+            cache.Store(assembly.Image, [script.Main.Path, .. script.Project.Consulted], started);
         }
 
         return result.Assembly?.Image;

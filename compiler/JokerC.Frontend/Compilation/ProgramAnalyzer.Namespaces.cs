@@ -1,6 +1,8 @@
 using JokerC.Frontend.Diagnostics;
 using JokerC.Frontend.Evaluation;
 using JokerC.Frontend.Ir;
+using JokerC.Frontend.Sources;
+using JokerC.Stdlib.Core;
 
 namespace JokerC.Frontend.Compilation;
 
@@ -9,6 +11,7 @@ internal sealed partial class ProgramAnalyzer
 {
     // A load inside a function may be there to break a cycle, so it waits until a name needs it or all else is done.
     private readonly Queue<(Call Call, Namespace Space)> _postponed = [];
+    private SourceSpan _performing;
 
     public bool LoadPostponed()
     {
@@ -25,7 +28,7 @@ internal sealed partial class ProgramAnalyzer
 
     private static bool IsFollowedAtTopLevel(Call call, string? function) =>
         NamespaceCalls.Loads(function) ? NamespaceCalls.HasConstantArguments(call)
-        : function == "var-set" ? call.Arguments is [VarObject { Var.Builtin: not null }, Constant]
+        : function == "var-set" ? call.Arguments is [VarObject { Var.Builtin: not null } target, var value] && (value is Constant || target.Var == LoadingFunctions.Classpath)
         : function == "ns-sources" || NamespaceCalls.Renames(function) || NamespaceCalls.RenamesAtTopLevel(function);
 
     private void ActOn(Node form)
@@ -33,16 +36,46 @@ internal sealed partial class ProgramAnalyzer
         if (form is not Call call || NamespaceCalls.CoreName(call.Callee) is not { } function || !IsFollowedAtTopLevel(call, function))
         {
             FindNested(form, isInFunction: false);
+            return;
         }
-        else if (Perform(call) is { } failure)
+
+        foreach (var part in OnePerLibrary(call, function))
         {
-            _program.Diagnostics.Add(Report.NamespaceFormFailed(call.Span, failure));
+            if (Perform(part) is { } failure)
+            {
+                _program.Diagnostics.Add(Report.NamespaceFormFailed(call.Span, failure));
+            }
         }
+    }
+
+    // A library that fails must not hide the later ones: they may declare the version of it that wins.
+    private static Call[] OnePerLibrary(Call call, string function) =>
+        function is "require" or "use" && call.Arguments.Length > 1 && !Array.Exists(call.Arguments, argument => argument is Constant { Value: Keyword })
+            ? Array.ConvertAll(call.Arguments, spec => call with { Arguments = [spec] })
+            : [call];
+
+    /// <summary>The constant that a <c>binding</c> form gives <c>*classpath*</c>, if the node is such a form.</summary>
+    private static Constant? BoundClasspath(Node node)
+    {
+        Constant? bound = null;
+        node.ForEachChild(child =>
+        {
+            if (child is Call { Arguments: var pairs } call && NamespaceCalls.CoreName(call.Callee) == "push-bindings__")
+            {
+                var at = Array.FindIndex(pairs, argument => argument is VarObject target && target.Var == LoadingFunctions.Classpath);
+                bound = at >= 0 && at + 1 < pairs.Length ? pairs[at + 1] as Constant : null;
+            }
+        });
+        return bound;
     }
 
     private void FindNested(Node node, bool isInFunction)
     {
-        node.ForEachChild(child => FindNested(child, isInFunction || node is Lambda));
+        using (!isInFunction && BoundClasspath(node) is { } classpath ? LoadingFunctions.Classpath.Bind(classpath.Value) : (Var.Binding?)null)
+        {
+            node.ForEachChild(child => FindNested(child, isInFunction || node is Lambda));
+        }
+
         if (node is Call call && NamespaceCalls.CoreName(call.Callee) is { } function && NamespaceCalls.HasConstantArguments(call)
             && (NamespaceCalls.Loads(function) || NamespaceCalls.Renames(function) || function == "ns-sources"))
         {
@@ -80,7 +113,13 @@ internal sealed partial class ProgramAnalyzer
         try
         {
             using var silence = NamespaceCalls.Loads(function) ? null : Replayer.Silence();
+            _performing = call.Span;
             RunAtCompileTime(function, call.Span, () => Interpreter.Run(call));
+            return null;
+        }
+        catch (DependencyException failure)
+        {
+            _program.Diagnostics.Add(Report.DependencyFailed(call.Span, failure.Message));
             return null;
         }
         catch (JokerException failure)

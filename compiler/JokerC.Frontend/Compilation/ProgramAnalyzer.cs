@@ -16,17 +16,31 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
     private readonly Replayer _replayer;
     private (int FormCount, SourceSpan? Place) _nameMaker;
 
-    private ProgramAnalyzer(ISourceProvider sources)
+    private ProgramAnalyzer(SourceFile first, ISourceProvider sources)
     {
         _sources = sources;
+        _performing = new SourceSpan(first, 0, 1);
         _graph = new FormGraph(_program.Forms);
         _replayer = new Replayer(_graph);
     }
 
     /// <summary>Must run in a <see cref="ToolSession"/>, whose namespaces the result refers to.</summary>
-    public static AnalyzedProgram Analyze(SourceFile main, ISourceProvider sources)
+    public static AnalyzedProgram Analyze(SourceFile main, ISourceProvider sources) => Analyze(main, main.Path, sources);
+
+    /// <summary>Analyses a file in a silent session of its own, on behalf of the program that is being compiled or run.</summary>
+    public static AnalyzedProgram AnalyzeAside(SourceFile file, ISourceProvider sources)
     {
-        var analyzer = new ProgramAnalyzer(sources);
+        var mainPath = CoreVars.MainFile.Value as string ?? file.Path;
+        return ToolSession.Run(Session.Current.Namespaces.Builtins, () =>
+        {
+            using var silence = Replayer.Silence();
+            return Analyze(file, mainPath, sources);
+        });
+    }
+
+    private static AnalyzedProgram Analyze(SourceFile main, string mainPath, ISourceProvider sources)
+    {
+        var analyzer = new ProgramAnalyzer(main, sources);
         var session = Session.Current;
         session.Loader = analyzer;
         session.Evaluator = new Evaluator(sources);
@@ -34,13 +48,15 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         session.OnExit = _ => throw new AbortException("exit");
         session.Namespaces.VarCreated = variable => variable.Source = analyzer._replayer;
         ProgramHost.EnterUserNamespace();
-        CoreVars.MainFile.Set(main.Path);
+        CoreVars.MainFile.Set(mainPath);
         analyzer.AnalyzeUnit("main", main);
         analyzer.LoadPostponed();
         return analyzer._program;
     }
 
-    public bool HasLibrary(string name) => SourceLookup.TryFind(_sources, name, []) is not null;
+    public bool HasLibrary(string name) => SourceLookup.Has(_sources, name);
+
+    public string? OriginOf(string library) => _sources.OriginOf(library);
 
     public void LoadLibrary(string name)
     {
@@ -60,7 +76,7 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         }
     }
 
-    public void DeclareSource(object pattern, Map source) => _sources.Declare(pattern, source, CoreVars.File.Value as string);
+    public void DeclareSource(object pattern, Map source) => _sources.Declare(SourceDeclaration.FromCurrentCode(pattern, source, _performing));
 
     public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe)
     {

@@ -6,10 +6,12 @@ namespace JokerC.Frontend.Compilation;
 internal static class ToolSession
 {
     /// <summary>Runs <paramref name="work"/> on a deep stack, with fresh namespaces.</summary>
-    public static T Run<T>(Func<LibrarySet[]> optionalLibraries, Func<T> work)
+    public static T Run<T>(Func<LibrarySet[]> optionalLibraries, Func<T> work) => Run(new BuiltinNamespaces(optionalLibraries), work);
+
+    public static T Run<T>(IBuiltinNamespaces? builtins, Func<T> work)
     {
         var session = new Session();
-        session.Namespaces.Builtins = new BuiltinNamespaces(optionalLibraries);
+        session.Namespaces.Builtins = builtins;
         T result = default!;
         ExceptionDispatchInfo? failure = null;
         void Body()

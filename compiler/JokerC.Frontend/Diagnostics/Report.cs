@@ -33,6 +33,8 @@ internal static class Report
 
     public static Diagnostic ExitWhileCompiling(SourceSpan at) => Error(2008, at, "A macro called exit while compiling");
 
+    public static Diagnostic DependencyFailed(SourceSpan at, string message) => Error(2101, at, message);
+
     public static Diagnostic NotAConstant(SourceSpan at, string typeName) => Error(
         3001, at, $"A macro put a {typeName} value into its expansion, and an executable cannot hold one", "expand to code that makes the value");
 

@@ -10,6 +10,8 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
 {
     private static readonly SourceSpan MadeAtRunTime = new(new SourceFile("<eval>", "<eval>", ""), 0, 0);
 
+    private SourceSpan _runningForm = MadeAtRunTime;
+
     /// <summary>Gives a compiled program its evaluator, which also loads what was not compiled in.</summary>
     public static void Attach(Session session, CompiledProgram program)
     {
@@ -23,7 +25,11 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
     public object? Eval(PlacedForm form)
     {
         object? result = null;
-        TopLevel.Process(form, this, node => result = Interpreter.Run(node));
+        TopLevel.Process(form, this, node =>
+        {
+            _runningForm = node.Span;
+            result = Interpreter.Run(node);
+        });
         return result;
     }
 
@@ -42,13 +48,15 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
         return result;
     }
 
-    public bool HasLibrary(string name) => SourceLookup.TryFind(sources, name, []) is not null;
+    public bool HasLibrary(string name) => SourceLookup.Has(sources, name);
+
+    public string? OriginOf(string library) => sources.OriginOf(library);
 
     public void LoadLibrary(string name) => LoadAsFile(SourceLookup.Find(sources, name));
 
     public void LoadFile(string path) => LoadAsFile(SourceLookup.Open(sources, path));
 
-    public void DeclareSource(object pattern, Map source) => sources.Declare(pattern, source, CoreVars.File.Value as string);
+    public void DeclareSource(object pattern, Map source) => sources.Declare(SourceDeclaration.FromCurrentCode(pattern, source, _runningForm));
 
     public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe) => throw new FormException(Report.UnknownName(at, name, null));
 

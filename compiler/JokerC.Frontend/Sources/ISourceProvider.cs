@@ -1,10 +1,5 @@
 namespace JokerC.Frontend.Sources;
 
-/// <summary>A library that some code requires.</summary>
-/// <param name="RequiringFile">The value of <c>*file*</c>.</param>
-/// <param name="RequiringNamespace">The name of <c>*ns*</c>.</param>
-internal sealed record LibraryRequest(string Name, string? RequiringFile, string RequiringNamespace);
-
 /// <summary>Finds the source of a library.</summary>
 internal interface ISourceProvider
 {
@@ -15,8 +10,14 @@ internal interface ISourceProvider
     ISet<string> Consulted { get; }
 
     /// <summary>Takes one entry of <c>ns-sources</c>.</summary>
-    void Declare(object pattern, Map source, string? declaringFile);
+    void Declare(SourceDeclaration declaration);
 
     /// <summary>The library's source, or null after adding each location that lacked it to <paramref name="tried"/>.</summary>
     SourceFile? Find(LibraryRequest request, List<string> tried);
+
+    /// <summary>Where a library that was found came from, for messages.</summary>
+    string? OriginOf(string library);
 }
+
+/// <summary>A declared source cannot be used. Unlike a missing file, this fails a build wherever the <c>require</c> stands.</summary>
+internal sealed class DependencyException(string message) : JokerException(message);

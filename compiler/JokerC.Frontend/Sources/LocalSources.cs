@@ -1,51 +1,61 @@
 namespace JokerC.Frontend.Sources;
 
-/// <summary>Finds libraries on disk: in the folder that <c>ns-sources</c> gives, else beside the requiring file.</summary>
+/// <summary>Finds, on disk only, the libraries that a running executable asks for and that were not compiled into it.</summary>
 internal sealed class LocalSources(string root) : ISourceProvider
 {
-    private readonly List<(Pattern Names, string Folder)> _declared = [];
+    private readonly List<SourceDeclaration> _declared = [];
+    private readonly HashSet<string> _visitedFolders = [];
 
     public string Root => root;
 
     public ISet<string> Consulted { get; } = new HashSet<string>();
 
-    public void Declare(object pattern, Map source, string? declaringFile)
-    {
-        var url = Args.As<string>(source.Get(Keyword.Intern("url")));
-        var besideFile = Path.Combine(Path.GetDirectoryName(declaringFile) ?? root, url);
-        _declared.Add((pattern as Pattern ?? Pattern.Compile(Args.As<string>(pattern)), Directory.Exists(besideFile) ? besideFile : url));
-    }
+    public void Declare(SourceDeclaration declaration) => _declared.Add(declaration);
+
+    public string? OriginOf(string library) => null;
 
     public SourceFile? Find(LibraryRequest request, List<string> tried)
     {
-        var declared = _declared.Find(entry => entry.Names.IsMatch(request.Name)).Folder;
-        foreach (var folder in declared is null ? [RootOf(request), root] : (string[])[declared])
+        if (!request.IsProbe && !_visitedFolders.Contains(root))
         {
-            var path = Path.GetFullPath(Path.Combine(folder, request.Name.Replace('.', '/') + ".joke"));
-            Consulted.Add(path);
-            if (File.Exists(path))
+            // The project's deps.joke comes first, but is read this late so that most runs never open it.
+            SourceDeclaration[] own = [.. _declared];
+            _declared.Clear();
+            try
             {
-                return SourceFile.Read(path, root);
+                ReadDepsFile(root);
             }
-
-            if (!tried.Contains(path))
+            finally
             {
-                tried.Add(path);
+                _declared.AddRange(own);
+            }
+        }
+
+        foreach (var entry in request.Classpath)
+        {
+            var declared = entry == "" ? _declared.Find(declaration => declaration.Names.IsMatch(request.Name)) : null;
+            foreach (var folder in entry != "" ? [entry] : declared?.LocalFolders(root) ?? request.UsualFolders(root))
+            {
+                var path = Path.GetFullPath(Path.Combine(folder, declared?.Text("path") ?? "", request.RelativePath));
+                if (File.Exists(path))
+                {
+                    ReadDepsFile(folder);
+                    return SourceFile.Read(path, root);
+                }
+
+                tried.Add(declared is null ? path : $"{path} (a running executable reads only local sources)");
             }
         }
 
         return null;
     }
 
-    // One level up from the requiring file for each segment of its namespace.
-    private string RootOf(LibraryRequest request)
+    private void ReadDepsFile(string folder)
     {
-        var folder = request.RequiringFile;
-        foreach (var _ in request.RequiringNamespace.Split('.'))
+        var path = Path.GetFullPath(Path.Combine(folder, DepsFile.Name));
+        if (_visitedFolders.Add(folder) && File.Exists(path) && path != CoreVars.MainFile.Value as string)
         {
-            folder = Path.GetDirectoryName(folder);
+            DepsFile.Read(SourceFile.Read(path, root), this);
         }
-
-        return string.IsNullOrEmpty(folder) ? root : folder;
     }
 }

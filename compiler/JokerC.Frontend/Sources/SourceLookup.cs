@@ -3,15 +3,19 @@ namespace JokerC.Frontend.Sources;
 /// <summary>Gets the source that <c>require</c> or <c>load-file</c> asks for, or throws a Joker error.</summary>
 internal static class SourceLookup
 {
-    public static SourceFile? TryFind(ISourceProvider sources, string library, List<string> tried) =>
-        EmbeddedSources.Find(library) is { } text
-            ? new SourceFile($"<{library}>", $"<{library}>", text) { IsBuiltin = true }
-            : sources.Find(new LibraryRequest(library, CoreVars.File.Value as string, CoreVars.CurrentNamespace.Name), tried);
+    public static bool Has(ISourceProvider sources, string library) =>
+        EmbeddedSources.Has(library) || sources.Find(LibraryRequest.FromCurrentCode(library, isProbe: true), []) is not null;
 
     public static SourceFile Find(ISourceProvider sources, string library)
     {
+        if (EmbeddedSources.Find(library) is { } text)
+        {
+            return new SourceFile($"<{library}>", $"<{library}>", text) { IsBuiltin = true };
+        }
+
         List<string> tried = [];
-        return TryFind(sources, library, tried) ?? throw Errors.Eval($"Unable to find namespace {library}; tried {string.Join(", ", tried)}");
+        return sources.Find(LibraryRequest.FromCurrentCode(library, isProbe: false), tried)
+            ?? throw Errors.Eval($"Unable to find namespace {library}; tried {string.Join(", ", tried)}");
     }
 
     public static SourceFile Open(ISourceProvider sources, string path)

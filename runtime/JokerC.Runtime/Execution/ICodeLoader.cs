@@ -10,6 +10,9 @@ internal interface ICodeLoader
 
     void LoadFile(string path);
 
+    /// <summary>Where a loaded library came from, for messages; null if that is not known.</summary>
+    string? OriginOf(string library) => null;
+
     /// <summary>Takes note of an <c>ns-sources</c> entry.</summary>
     void DeclareSource(object pattern, Map source);
 }

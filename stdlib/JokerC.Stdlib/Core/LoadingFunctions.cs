@@ -15,7 +15,13 @@ internal static class LoadingFunctions
     [Variable("*ns-sources*", Private = true, Doc = "The [pattern source] pairs that ns-sources has been given, in order.")]
     public static Var Sources { get; } = new(NamespaceRegistry.CoreName, "*ns-sources*", Vector.Empty);
 
+    [Variable("*classpath*", Private = true, Doc = "The folders searched for libraries, in order. An empty string stands for ns-sources and the usual search.")]
+    public static Var Classpath { get; } = new(NamespaceRegistry.CoreName, "*classpath*", SplitClasspath(Environment.GetEnvironmentVariable("JOKER_CLASSPATH")));
+
     private static IEvaluator Evaluator => Session.Current.Evaluator ?? throw Errors.Eval("There is no evaluator on this thread");
+
+    /// <summary>The value of <c>*classpath*</c> for a list of folders as a command line gives it.</summary>
+    public static Vector SplitClasspath(string? folders) => Vector.Of([.. (folders ?? "").Split(Path.PathSeparator)]);
 
     [Function("require", Doc = "Loads libraries that are not yet loaded. Each is a name, or [name :as alias :refer [names]], or a prefix followed by such. :reload and :reload-all load again.")]
     public static void Require(params object?[] args) => LibraryLoader.LoadAll(args, referAll: false);
@@ -57,12 +63,7 @@ internal static class LoadingFunctions
     {
         foreach (var (pattern, source) in sources)
         {
-            if (pattern is not (string or Pattern) || source is not Map options || options.Get(Keyword.Intern("url")) is not string)
-            {
-                throw Errors.Eval($"ns-sources takes a string or regex, then a map with a :url string; got {Printer.Readable(pattern)} {Printer.Readable(source)}");
-            }
-
-            LibraryLoader.Loader.DeclareSource(pattern, options);
+            LibraryLoader.Loader.DeclareSource(pattern!, SourceOptions.Check(pattern, source));
             var known = Args.As<Vector>(Sources.Value);
             if (!Array.Exists(Seqs.ToArray(known), entry => Printer.Str(((Vector)entry!)[0]) == Printer.Str(pattern)))
             {

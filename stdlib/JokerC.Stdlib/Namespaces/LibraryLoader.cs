@@ -44,7 +44,9 @@ internal static class LibraryLoader
         var loading = Registry.LoadingLibraries;
         if (loading.Contains(name))
         {
-            throw Errors.Eval($"Cyclic load dependency: {string.Join(" -> ", loading[loading.IndexOf(name)..])} -> {name}");
+            var cycle = loading[loading.IndexOf(name)..];
+            var origins = cycle.ConvertAll(library => Loader.OriginOf(library) is { } origin ? $"\n  {library} is {origin}" : "");
+            throw Errors.Eval($"Cyclic load dependency: {string.Join(" -> ", cycle)} -> {name}{string.Concat(origins)}");
         }
 
         loading.Add(name);

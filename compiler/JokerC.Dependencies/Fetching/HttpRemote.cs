@@ -1,0 +1,57 @@
+using System.Net;
+using System.Net.Http.Headers;
+using System.Text;
+
+namespace JokerC.Dependencies.Fetching;
+
+/// <summary>A folder or one file on a web server, cached where Joker caches it.</summary>
+internal sealed class HttpRemote : Remote
+{
+    private readonly Uri _address;
+
+    public HttpRemote(string url, RemoteStore store)
+        : base(store)
+    {
+        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https") || address.Host.Trim('.') == "")
+        {
+            throw new FetchException("its :url is not a valid http(s) address");
+        }
+
+        _address = address;
+        IsOneFile = address.AbsolutePath.EndsWith(".joke", StringComparison.Ordinal);
+        Key = Base + address.Query;
+
+        // Uri has already folded away each "..", and what is still escaped stays so.
+        var location = (address.Authority + address.AbsolutePath).TrimEnd('/') + (address.Query == "" ? "" : "-" + CacheFiles.NameFor(address.Query));
+        CacheFolder = Path.GetFullPath(Path.Join(store.Options.CacheFolder, "deps", OperatingSystem.IsWindows() ? location.Replace(':', '_') : location));
+    }
+
+    public override string Key { get; }
+
+    public override string CacheFolder { get; }
+
+    public override bool IsOneFile { get; }
+
+    private string Base => $"{_address.Scheme}://{_address.Authority}{_address.AbsolutePath.TrimEnd('/')}";
+
+    public override string Locate(string path) => IsOneFile ? Key : $"{Base}/{RelativePaths.Escape(path)}{_address.Query}";
+
+    /// <summary>The source that a relative link in one of its files names.</summary>
+    public HttpRemote Follow(string fromPath, string link)
+    {
+        var from = new UriBuilder(_address) { Path = new Uri(Locate(fromPath)).AbsolutePath }.Uri;
+        return Uri.TryCreate(link, UriKind.Relative, out var relative) && Uri.TryCreate(from, relative, out var target)
+            ? new HttpRemote(target.AbsoluteUri, Store)
+            : throw new FetchException($"{link} is not a path within {Key}");
+    }
+
+    protected override byte[]? Download(string path, bool isCompanion)
+    {
+        var credentials = _address.UserInfo == "" ? null : Uri.UnescapeDataString(_address.UserInfo) + (_address.UserInfo.Contains(':') ? "" : ":");
+        var authorization = credentials is null ? null : new AuthenticationHeaderValue("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(credentials)));
+        var reply = Store.Fetch(Locate(path), () => Http.Get(new Uri(Locate(path)), "*/*", authorization, Store.Options.Timeout));
+
+        // Object stores answer 403 for a file that is not there.
+        return reply.IsMissing || (isCompanion && reply.Status == HttpStatusCode.Forbidden) ? null : reply.Content();
+    }
+}

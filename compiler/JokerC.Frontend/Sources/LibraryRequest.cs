@@ -1,0 +1,32 @@
+using JokerC.Stdlib.Core;
+
+namespace JokerC.Frontend.Sources;
+
+/// <summary>A library that some code requires.</summary>
+/// <param name="RequiringFile">The value of <c>*file*</c>.</param>
+/// <param name="RequiringNamespace">The name of <c>*ns*</c>.</param>
+/// <param name="Classpath">The folders to search; an empty one stands for the usual search.</param>
+/// <param name="IsProbe">Only asks whether a file hides a built-in namespace, which is not worth a download.</param>
+internal sealed record LibraryRequest(string Name, string? RequiringFile, string RequiringNamespace, string[] Classpath, bool IsProbe)
+{
+    public string RelativePath => Name.Replace('.', '/') + ".joke";
+
+    public static LibraryRequest FromCurrentCode(string name, bool isProbe) => new(
+        name,
+        CoreVars.File.Value as string,
+        CoreVars.CurrentNamespace.Name,
+        Array.ConvertAll(Seqs.ToArray(LoadingFunctions.Classpath.Value), Args.As<string>),
+        isProbe);
+
+    /// <summary>Where to look when nothing is declared: up from the requiring file once for each segment of its namespace, then in the root.</summary>
+    public string[] UsualFolders(string root)
+    {
+        var folder = RequiringFile;
+        foreach (var _ in RequiringNamespace.Split('.'))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return string.IsNullOrEmpty(folder) || folder == root ? [root] : [folder, root];
+    }
+}

@@ -1,0 +1,22 @@
+namespace JokerC.Frontend.Sources;
+
+/// <summary>One entry of <c>ns-sources</c>.</summary>
+/// <param name="File">The value of <c>*file*</c> when it was made.</param>
+internal sealed record SourceDeclaration(Pattern Names, Map Source, string? File, SourceSpan Place)
+{
+    public static SourceDeclaration FromCurrentCode(object pattern, Map source, SourceSpan place) =>
+        new(pattern as Pattern ?? Pattern.Compile(Args.As<string>(pattern)), source, CoreVars.File.Value as string, place);
+
+    public string? Text(string key) => Source.Get(Keyword.Intern(key)) as string;
+
+    /// <summary>What :url can mean as a path: from the declaring file, else from the working folder.</summary>
+    public string[] LocalFolders(string root)
+    {
+        var url = Text("url") ?? "";
+        var beside = Normalize(Path.Combine(Path.GetDirectoryName(File) is { Length: > 0 } folder ? folder : root, url));
+        var fromWorkingFolder = Normalize(Path.Combine(".", url));
+        return beside == fromWorkingFolder ? [beside] : [beside, fromWorkingFolder];
+    }
+
+    private static string Normalize(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+}
