@@ -32,6 +32,7 @@ internal static class Args
         "IWritable" => "IOWriter",
         "IReference" => "Ref",
         "IHasMeta" => "Meta",
+        "Pop3Client" => "POP3Client",
         ['I', >= 'A' and <= 'Z', ..] name => name[1..],
         var name => name,
     };

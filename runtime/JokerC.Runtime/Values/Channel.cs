@@ -68,27 +68,20 @@ internal sealed class Channel(long capacity) : ITyped
     }
 
     /// <summary>The next value, waiting for one; null once the channel is closed and empty.</summary>
-    public object? Take()
+    public object? Take() => Take(onWait: null);
+
+    /// <summary>Like <see cref="Take()"/>, but gives null and takes nothing if the token is cancelled during the wait.</summary>
+    public object? Take(CancellationToken cancellation)
     {
-        Waiter? waiter = null;
-        object? value;
-        lock (_gate)
+        CancellationTokenRegistration registration = default;
+        try
         {
-            if (_senders.TryDequeue(out var sender))
-            {
-                _buffer.Enqueue(sender.Value!);
-                sender.Resume(null);
-            }
-
-            if (!_buffer.TryDequeue(out value) && !_isClosed)
-            {
-                _takers.Enqueue(waiter = new Waiter());
-            }
+            return Take(waiter => registration = cancellation.Register(() => Withdraw(waiter)));
         }
-
-        Await(waiter);
-        value ??= waiter?.Value;
-        return value is Failure failure ? throw Errors.Thrown(failure.Error) : value;
+        finally
+        {
+            registration.Dispose();
+        }
     }
 
     public void Close()
@@ -112,6 +105,52 @@ internal sealed class Channel(long capacity) : ITyped
         else
         {
             waiter.Scheduler.Park(waiter);
+        }
+    }
+
+    private object? Take(Action<Waiter>? onWait)
+    {
+        Waiter? waiter = null;
+        object? value;
+        lock (_gate)
+        {
+            if (_senders.TryDequeue(out var sender))
+            {
+                _buffer.Enqueue(sender.Value!);
+                sender.Resume(null);
+            }
+
+            if (!_buffer.TryDequeue(out value) && !_isClosed)
+            {
+                _takers.Enqueue(waiter = new Waiter());
+            }
+        }
+
+        if (waiter is not null)
+        {
+            onWait?.Invoke(waiter);
+        }
+
+        Await(waiter);
+        value ??= waiter?.Value;
+        return value is Failure failure ? throw Errors.Thrown(failure.Error) : value;
+    }
+
+    private void Withdraw(Waiter waiter)
+    {
+        lock (_gate)
+        {
+            for (int left = _takers.Count; left > 0; left--)
+            {
+                if (_takers.Dequeue() is var taker && taker == waiter)
+                {
+                    waiter.Resume(null);
+                }
+                else
+                {
+                    _takers.Enqueue(taker);
+                }
+            }
         }
     }
 

@@ -3,7 +3,7 @@ using JokerC.Runtime.Formats;
 
 namespace JokerC.Stdlib.Data;
 
-/// <summary>Reads the option map of a joker.json or joker.csv function, with errors that name the option.</summary>
+/// <summary>Reads the option map of a library function, with errors that name the option.</summary>
 internal readonly struct DataOptions(Map options)
 {
     /// <summary>The input of a function that takes a string or a reader.</summary>
@@ -44,6 +44,12 @@ internal readonly struct DataOptions(Map options)
     public bool Boolean(Keyword option) => TryGet(option, out object? value) && (value as bool? ?? throw Wrong(option, "true or false", value));
 
     public string? Text(Keyword option) => TryGet(option, out object? value) ? value as string ?? throw Wrong(option, "a string", value) : null;
+
+    public string RequiredText(Keyword option) => Text(option) ?? throw Errors.Eval($"The option {option} is required");
+
+    /// <summary>The name of a keyword or symbol, or a string.</summary>
+    public string? Word(Keyword option) =>
+        TryGet(option, out object? value) ? value as string ?? (value as INamed)?.FullName ?? throw Wrong(option, "a keyword, symbol or string", value) : null;
 
     public Rune? Character(Keyword option) => TryGet(option, out object? value) ? value as Rune? ?? throw Wrong(option, "a character, such as \\;", value) : null;
 

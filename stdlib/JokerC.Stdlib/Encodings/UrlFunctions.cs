@@ -54,6 +54,20 @@ internal static class UrlFunctions
         return query.Build();
     }
 
+    /// <summary>Escapes all but letters, digits, the safe marks and the %XX that are already there.</summary>
+    public static string EscapeKeepingEscapes(string s, string safe)
+    {
+        string[] parts = s.Split('%');
+        var text = new StringBuilder(Escape(parts[0], safe, space: "%20"));
+        foreach (string part in parts.AsSpan(1))
+        {
+            bool isEscape = part is [var high, var low, ..] && char.IsAsciiHexDigit(high) && char.IsAsciiHexDigit(low);
+            text.Append(isEscape ? "%" : "%25").Append(Escape(part, safe, space: "%20"));
+        }
+
+        return text.ToString();
+    }
+
     private static string Escape(string s, string safe, string space)
     {
         const string Digits = "0123456789ABCDEF";

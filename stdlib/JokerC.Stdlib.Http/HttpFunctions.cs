@@ -1,0 +1,32 @@
+using JokerC.Stdlib.Http.Client;
+using JokerC.Stdlib.Http.Server;
+
+namespace JokerC.Stdlib.Http;
+
+/// <summary>The functions of joker.http.</summary>
+[Library("joker.http", Doc = "An HTTP client and two servers.", Effect = true)]
+internal static class HttpFunctions
+{
+    [Function("send", Doc = "Sends a request and returns a map of :body, :status, :headers (each name to a vector of values) and :content-length "
+        + "(-1 when unknown). The request has :url, and may have :method, :body (a string), :headers (strings to strings) and :host. "
+        + "Redirects are followed. No status throws; a failed connection does.")]
+    public static Map Send(Map request)
+    {
+        var outgoing = OutgoingRequest.From(request);
+        StandardStreams.FlushAll();
+        using (Scheduler.Waiting())
+        {
+            return Sender.Send(outgoing);
+        }
+    }
+
+    [Function("start-server", Doc = "Serves HTTP at addr (host:port or :port) and never returns. handler gets a map of :request-method, :body, :uri, "
+        + ":query-string, :server-name, :server-port, :remote-addr, :protocol, :scheme, :host and :headers. It returns a map of :status, :headers "
+        + "and either :body or :sse, a channel of server-sent events: strings, or maps of :comment, :event, :id, :retry and :data. "
+        + "When such a stream ends, :on-close is called with a map of :reason and perhaps :error.")]
+    public static void StartServer(string addr, Callable handler) => Listener.Serve(addr, new JokerHandler(addr, handler, Scheduler.Open()).Answer);
+
+    [Function("start-file-server", Doc = "Serves the files under the folder root at addr (host:port or :port) and never returns. "
+        + "A folder gives its index.html, or else a listing.")]
+    public static void StartFileServer(string addr, string root) => Listener.Serve(addr, new FileHandler(root).Answer);
+}
