@@ -77,9 +77,9 @@ internal static class Listener
 
                 Linger(socket);
             }
-            catch (Exception fault) when (fault is IOException or SocketException or OutOfMemoryException or AbortException)
+            catch (Exception)
             {
-                // One connection's failure must not end the server.
+                // Mostly a client that has gone. Whatever the cause, an exception that left this thread would end the program.
             }
         }
     }
