@@ -1,4 +1,5 @@
 using JokerC.Backend.Emit;
+using JokerC.Backend.Libraries;
 using JokerC.Backend.Lowering;
 using JokerC.Backend.Optimization;
 using JokerC.Backend.Typing;
@@ -22,10 +23,20 @@ internal sealed record CompileOptions
     public bool Optimize { get; init; } = true;
 
     public bool AllowEval { get; init; } = true;
+
+    /// <summary>Null for an executable.</summary>
+    public LibraryOptions? Library { get; init; }
+
+    /// <summary>The paths of compiled libraries that the code may require.</summary>
+    public IReadOnlyList<string> References { get; init; } = [];
 }
 
 /// <summary>An emitted assembly, and the assemblies shipped with the compiler that it needs.</summary>
-internal sealed record CompiledAssembly(string Name, byte[] Image, List<string> Dependencies);
+internal sealed record CompiledAssembly(string Name, byte[] Image, List<string> Dependencies)
+{
+    /// <summary>The XML documentation of a library.</summary>
+    public string? Documentation { get; init; }
+}
 
 /// <param name="Assembly">Null unless it was the goal and there was no error.</param>
 internal sealed record CompileResult(AnalyzedProgram Source, CompiledAssembly? Assembly = null, string? Ir = null)
@@ -41,10 +52,12 @@ internal static class Compiler
     public static CompileResult Compile(SourceFile main, ISourceProvider sources, CompileOptions options) =>
         ToolSession.Run(OptionalLibraries.Load, () =>
         {
-            var source = ProgramAnalyzer.Analyze(main, sources);
+            var library = options.Library is null ? null : new LibraryCompiler(options.Library);
+            var allSources = ReferencedSources.Over(sources, options.References);
+            var source = library?.Analyze(main, allSources) ?? ProgramAnalyzer.Analyze(main, allSources);
             try
             {
-                return source.Diagnostics.HasErrors ? new CompileResult(source) : Translate(source, options);
+                return source.Diagnostics.HasErrors ? new CompileResult(source) : Translate(source, options, library);
             }
             catch (Exception fault)
             {
@@ -53,10 +66,10 @@ internal static class Compiler
             }
         });
 
-    private static CompileResult Translate(AnalyzedProgram source, CompileOptions options)
+    private static CompileResult Translate(AnalyzedProgram source, CompileOptions options, LibraryCompiler? library)
     {
         CallChecker.Check(source);
-        var program = Lowerer.Lower(source, options.AllowEval, []);
+        var program = library?.Lower(source, options.AllowEval) ?? Lowerer.Lower(source, options.AllowEval, [], out _);
         if (options.Optimize)
         {
             TopLevelLocals.Run(program);
@@ -65,14 +78,15 @@ internal static class Compiler
         }
 
         Recursion.MarkCycles(program);
-        new TypeInference(program, options.Optimize).Run([]);
+        var inference = new TypeInference(program, options.Optimize);
+        inference.Run(() => Bridges.Type(inference, library?.Classes ?? []));
         if (options.Goal == CompileGoal.Ir)
         {
             return new CompileResult(source, Ir: ProgramPrinter.Print(program));
         }
 
         // Some faults show only when a constant is written, so a check emits too.
-        var assembly = EmitExecutable(program);
+        var assembly = library?.Emit(program) ?? EmitExecutable(program);
         return new CompileResult(source, source.Diagnostics.HasErrors || options.Goal != CompileGoal.Assembly ? null : assembly);
     }
 

@@ -22,14 +22,12 @@ internal sealed class Script
 
     public static Script Open(string path, FetchOptions? fetching = null)
     {
-        if (!File.Exists(path))
-        {
-            throw new CommandException($"cannot read {path}: {(Directory.Exists(path) ? "it is a folder" : "no such file")}");
-        }
-
-        var root = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var root = Path.GetDirectoryName(Path.GetFullPath(Existing(path)))!;
         return new Script(SourceFile.Read(path, root), root, fetching);
     }
+
+    public static string Existing(string path) =>
+        File.Exists(path) ? path : throw new CommandException($"cannot read {path}: {(Directory.Exists(path) ? "it is a folder" : "no such file")}");
 
     /// <summary>A script that is in no file. It finds libraries from the working folder.</summary>
     public static Script FromText(string name, string text) => new(new SourceFile(name, name, text), Environment.CurrentDirectory, null);

@@ -14,6 +14,14 @@ public class JokerException : Exception
     {
     }
 
+    /// <summary>The error's <c>ex-data</c>, with a keyword key under its name; null if it has none.</summary>
+    public IReadOnlyDictionary<string, object?>? ExData => Hosting.ToHost.Dictionary(Error.Data, Library);
+
+    /// <summary>The error as a Joker program would report it: place, message, Joker frames and causes. It has lines under Native AOT too.</summary>
+    public string Report => ErrorText.Describe(this);
+
+    internal Hosting.CompiledLibrary? Library { get; set; }
+
     internal IError Error { get; }
 
     internal ErrorTrace Trace { get; } = new();

@@ -83,9 +83,13 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
         if (frames.Count > 0)
         {
             var key = string.Join('\t', frames);
+
+            // Optimised code maps back to IL only where the stack is empty, and a library's host reads .NET's traces.
+            var saved = program.Module.IsLibrary ? _il.Spill() : [];
             _il.MarkPlace(span);
             _il.Load(_sites.TryGetValue(key, out var known) ? known : _sites[key] = _sites.Count + 1);
             _il.Store(_site ??= _il.NewLocal(ClrType.Int32));
+            _il.Restore(saved);
         }
     }
 

@@ -29,6 +29,8 @@ internal sealed class ModuleWriter
 
     public IEnumerable<string> ReferencedAssemblies => _assemblies.Keys;
 
+    public bool IsLibrary => Module.Kind == ModuleKind.Dll;
+
     private ModuleDefinition Module => Assembly.MainModule;
 
     public ClrType DefineType(string space, string name, ClrType baseType, TypeAttributes attributes = TypeAttributes.Sealed)
@@ -93,6 +95,19 @@ internal sealed class ModuleWriter
     public void AddAssemblyAttribute(ClrMethod constructor, string value) => Assembly.CustomAttributes.Add(
         new CustomAttribute(Import(constructor)) { ConstructorArguments = { new CustomAttributeArgument(Module.TypeSystem.String, value) } });
 
+    /// <summary>An attribute whose constructor takes nothing, or an array of bytes.</summary>
+    public CustomAttribute NewAttribute(ClrType type, byte[]? bytes = null)
+    {
+        var byteArray = ClrType.System("Byte", isValueType: true).ArrayOf();
+        var attribute = new CustomAttribute(Import(new ClrMethod(type, ClrMethod.Constructor, ClrType.Void, bytes is null ? [] : [byteArray], IsStatic: false)));
+        if (bytes is not null)
+        {
+            attribute.ConstructorArguments.Add(new(Import(byteArray), Array.ConvertAll(bytes, each => new CustomAttributeArgument(Module.TypeSystem.Byte, each))));
+        }
+
+        return attribute;
+    }
+
     /// <summary>The image, with its portable PDB inside. It holds no time stamp or random identifier.</summary>
     public byte[] Write()
     {
@@ -129,11 +144,15 @@ internal sealed class ModuleWriter
         {
             _ when type == ClrType.MethodParameter => methodParameter!,
             { IsArray: true } => new ArrayType(Inner(type.Argument!)),
+            { SecondArgument: { } second } =>
+                new GenericInstanceType(Import(type with { Argument = null, SecondArgument = null })) { GenericArguments = { Inner(type.Argument!), Inner(second) } },
             { Argument: { } argument } => new GenericInstanceType(Import(type with { Argument = null })) { GenericArguments = { Inner(argument) } },
             { Namespace: "System", Name: "Void" } => system.Void,
             { Namespace: "System", Name: "Object" } => system.Object,
             { Namespace: "System", Name: "String" } => system.String,
             { Namespace: "System", Name: "Boolean" } => system.Boolean,
+            { Namespace: "System", Name: "Char" } => system.Char,
+            { Namespace: "System", Name: "Byte" } => system.Byte,
             { Namespace: "System", Name: "Int32" } => system.Int32,
             { Namespace: "System", Name: "Int64" } => system.Int64,
             { Namespace: "System", Name: "Double" } => system.Double,

@@ -75,6 +75,8 @@ internal sealed class LoweredProgram(AnalyzedProgram source)
     /// <summary>The program carries the namespace tables.</summary>
     public bool Reflects { get; set; }
 
+    public bool IsLibrary { get; init; }
+
     public bool Evaluates { get; set; }
 
     /// <summary>Without BigFloats, arithmetic on a Double always gives a Double.</summary>

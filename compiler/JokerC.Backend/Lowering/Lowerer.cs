@@ -24,6 +24,7 @@ internal sealed class Lowerer
         var read = usage.Reads.Keys.Select(variable => variable.FullName).ToHashSet();
         _program = new LoweredProgram(source)
         {
+            IsLibrary = isLibrary,
             Reflects = usage.Reflects,
             Evaluates = usage.Evaluation is not null,
             MayHaveBigFloats = isLibrary || usage.Reflects || usage.HasBigFloatConstants || read.Overlaps(BigFloatSources),
@@ -32,7 +33,8 @@ internal sealed class Lowerer
     }
 
     /// <param name="exported">The vars that a library offers its host; none for an executable.</param>
-    public static LoweredProgram Lower(AnalyzedProgram source, bool allowsEval, IReadOnlyCollection<Var> exported)
+    /// <param name="lowerRead">Says what reading one of those has become.</param>
+    public static LoweredProgram Lower(AnalyzedProgram source, bool allowsEval, IReadOnlyCollection<Var> exported, out Func<VarRef, Node> lowerRead)
     {
         var usage = new VarUsage(source, keepAll: false, exported);
         usage = usage.Reflects ? new VarUsage(source, keepAll: true, exported) : usage;
@@ -41,7 +43,9 @@ internal sealed class Lowerer
             source.Diagnostics.Add(allowsEval ? Report.EvaluatorLinked(at, cause) : Report.EvaluatorForbidden(at, cause));
         }
 
-        return new Lowerer(source, usage, exported.Count > 0).Run();
+        var lowerer = new Lowerer(source, usage, exported.Count > 0);
+        lowerRead = lowerer.LowerRead;
+        return lowerer.Run();
     }
 
     private LoweredProgram Run()

@@ -9,8 +9,9 @@ internal sealed class Optimizer
 
     private readonly Dictionary<GlobalFunction, bool> _isFinished = [];
     private readonly LambdaLifter _lifter;
+    private readonly bool _isLibrary;
 
-    private Optimizer(LoweredProgram program) => _lifter = new LambdaLifter(program);
+    private Optimizer(LoweredProgram program) => (_lifter, _isLibrary) = (new LambdaLifter(program), program.IsLibrary);
 
     public static void Run(LoweredProgram program)
     {
@@ -41,7 +42,8 @@ internal sealed class Optimizer
         var size = arity.Body.Size();
 
         // A loop is better left in a function of its own, which can be specialised for the numbers it is given.
-        var isTiny = size <= AlwaysInlinedSize && !arity.Body.Contains(node => node is Loop or Try);
+        // In a library, a function that throws keeps its frame for the host's .NET trace.
+        var isTiny = size <= AlwaysInlinedSize && !arity.Body.Contains(node => node is Loop or Try || (_isLibrary && node is Throw));
         var joinsSequences = size <= FusedSize && (Array.Exists(call.Operands, operand => isFusible(operand)) || GivesFusible(arity.Body));
         return isTiny || joinsSequences ? arity : null;
     }

@@ -42,6 +42,10 @@ internal sealed class AssemblyFacts
 
     public static string PathOf(string name) => Path.Combine(AppContext.BaseDirectory, name + ".dll");
 
+    /// <summary>A copy that runs on any platform. A published compiler keeps those apart, because its own are ReadyToRun.</summary>
+    public static string PortablePathOf(string name) =>
+        Path.Combine(AppContext.BaseDirectory, "portable", name + ".dll") is var portable && File.Exists(portable) ? portable : PathOf(name);
+
     /// <summary>Null for an assembly that is not shipped with the compiler, such as those of .NET itself.</summary>
     public static AssemblyFacts? Find(string? name) => name is null ? null : Opened.GetOrAdd(
         name,
@@ -136,7 +140,8 @@ internal sealed class AssemblyFacts
 
         public ClrType GetSZArrayType(ClrType elementType) => elementType.ArrayOf();
 
-        public ClrType GetGenericInstantiation(ClrType genericType, ImmutableArray<ClrType> typeArguments) => genericType with { Argument = typeArguments[0] };
+        public ClrType GetGenericInstantiation(ClrType genericType, ImmutableArray<ClrType> typeArguments) =>
+            genericType with { Argument = typeArguments[0], SecondArgument = typeArguments.ElementAtOrDefault(1) };
 
         public ClrType GetGenericMethodParameter(object? genericContext, int index) => ClrType.MethodParameter;
 

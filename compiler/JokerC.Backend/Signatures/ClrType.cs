@@ -33,6 +33,8 @@ internal sealed record ClrType(string? Assembly, string Namespace, string Name, 
     /// <summary>The element of an array, or the first argument of a generic type.</summary>
     public ClrType? Argument { get; init; }
 
+    public ClrType? SecondArgument { get; init; }
+
     public bool IsArray => Name == "[]";
 
     public bool IsNullable => Name == "Nullable`1";

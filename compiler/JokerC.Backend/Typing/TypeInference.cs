@@ -20,7 +20,8 @@ internal sealed class TypeInference(LoweredProgram program, bool specializes)
 
     public bool Specializes => specializes;
 
-    public void Run(IEnumerable<GlobalFunction> exported)
+    /// <param name="addExports">Asks for the instances that a host calls.</param>
+    public void Run(Action addExports)
     {
         foreach (var unit in program.Units)
         {
@@ -28,11 +29,7 @@ internal sealed class TypeInference(LoweredProgram program, bool specializes)
             unit.Parts.ForEach(Infer);
         }
 
-        foreach (var function in exported)
-        {
-            NeedEntries(function);
-        }
-
+        addExports();
         while (_stale.TryDequeue(out var instance))
         {
             _queued.Remove(instance);

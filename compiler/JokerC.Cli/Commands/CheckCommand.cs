@@ -10,7 +10,7 @@ internal static class CheckCommand
     public static Command Create()
     {
         Files.Arity = ArgumentArity.OneOrMore;
-        var command = new Command("check", "Report errors and warnings, and write nothing. Example: jokerc check *.joke") { Files };
+        var command = new Command("check", "Report errors and warnings, and write nothing. Example: jokerc check *.joke") { Files, ReferenceOption.Option };
         DependencyOptions.AddTo(command);
         command.SetAction(Execute);
         return command;
@@ -21,7 +21,8 @@ internal static class CheckCommand
         var status = 0;
         foreach (var path in parsed.GetRequiredValue(Files))
         {
-            var diagnostics = Script.Open(path, DependencyOptions.Apply(parsed)).Compile(new CompileOptions { Goal = CompileGoal.Diagnostics, Optimize = false }).Diagnostics;
+            var options = new CompileOptions { Goal = CompileGoal.Diagnostics, Optimize = false, References = ReferenceOption.From(parsed) };
+            var diagnostics = Script.Open(path, DependencyOptions.Apply(parsed)).Compile(options).Diagnostics;
             Terminal.Show(diagnostics);
             status |= diagnostics.HasErrors ? 1 : 0;
         }

@@ -7,7 +7,7 @@ internal static class CommandLine
 {
     public const int WrongUsage = 2;
 
-    public static readonly string[] CommandNames = ["build", "run", "check", "deps"];
+    public static readonly string[] CommandNames = ["build", "run", "check", "deps", MSBuildCommand.Name];
 
     public static int Execute(string[] arguments)
     {
@@ -17,6 +17,7 @@ internal static class CommandLine
             DependencyOptions.AddTo(RunCommand.Describe()),
             CheckCommand.Create(),
             DepsCommand.Create(),
+            MSBuildCommand.Create(),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Runtime.Loader;
 using JokerC.Backend;
 using JokerC.Backend.Emit;
+using JokerC.Backend.Libraries;
 using JokerC.Backend.Signatures;
 using JokerC.Cli.Running;
 using JokerC.Frontend.Diagnostics;
@@ -10,7 +11,7 @@ using JokerC.Frontend.Evaluation;
 namespace JokerC.Cli.Commands;
 
 /// <summary><c>jokerc run FILE</c> and <c>jokerc FILE</c>: compiles, or takes the cached assembly, and runs it in this process.</summary>
-internal sealed class RunCommand(string path, string[] arguments, bool interprets, bool optimizes, DependencyFlags dependencies)
+internal sealed class RunCommand(string path, string[] arguments, bool interprets, bool optimizes, DependencyFlags dependencies, List<string> references)
 {
     private const string Interpret = "--interpret";
     private const string NoOptimize = "--no-optimize";
@@ -21,14 +22,16 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
         var isExplicit = arguments is ["run", ..];
         var (next, interprets, optimizes) = (isExplicit ? 1 : 0, false, true);
         var dependencies = new DependencyFlags();
-        for (; next < arguments.Length && (arguments[next] is Interpret or NoOptimize || dependencies.TryTake(arguments, ref next)); next++)
+        List<string> references = [];
+        for (; next < arguments.Length
+            && (arguments[next] is Interpret or NoOptimize || dependencies.TryTake(arguments, ref next) || ReferenceOption.TryTake(arguments, ref next, references)); next++)
         {
             interprets |= arguments[next] == Interpret;
             optimizes &= arguments[next] != NoOptimize;
         }
 
         return next < arguments.Length && !arguments[next].StartsWith('-') && (isExplicit || Array.IndexOf(CommandLine.CommandNames, arguments[next]) < 0)
-            ? new RunCommand(arguments[next], arguments[(next + 1)..], interprets, optimizes, dependencies)
+            ? new RunCommand(arguments[next], arguments[(next + 1)..], interprets, optimizes, dependencies, references)
             : null;
     }
 
@@ -39,6 +42,7 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
         new Argument<string[]>("ARG") { Description = "The program's arguments.", Arity = ArgumentArity.ZeroOrMore },
         new Option<bool>(Interpret) { Description = "Run on the evaluator, form by form, without compiling." },
         new Option<bool>(NoOptimize) { Description = "Skip inlining, fusion and specialisation." },
+        ReferenceOption.Option,
     };
 
     public int Execute()
@@ -49,7 +53,7 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
             return RunOnEvaluator();
         }
 
-        var cache = new RunCache(path, (optimizes ? "" : NoOptimize) + dependencies.CacheKey);
+        var cache = new RunCache(path, (optimizes ? "" : NoOptimize) + dependencies.CacheKey + string.Join('\n', references));
         if ((cache.Find() ?? Compile(cache)) is not { } image)
         {
             return ProgramHost.Flush(1);
@@ -62,18 +66,19 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
     private int RunOnEvaluator()
     {
         var script = Script.Open(path, dependencies.Fetching);
-        return InterpretedProgram.Run(new Session(), script.Main.Path, arguments, script.Sources, OptionalLibraries.Load, evaluator => evaluator.Load(script.Main));
+        var sources = ReferencedSources.Over(script.Sources, references);
+        return InterpretedProgram.Run(new Session(), script.Main.Path, arguments, sources, OptionalLibraries.Load, evaluator => evaluator.Load(script.Main));
     }
 
     private byte[]? Compile(RunCache cache)
     {
         var started = DateTime.UtcNow;
         var script = Script.Open(path, dependencies.Fetching);
-        var result = script.Compile(new CompileOptions { Optimize = optimizes });
+        var result = script.Compile(new CompileOptions { Optimize = optimizes, References = references });
         Terminal.Show(result.Diagnostics, Severity.Warning);
         if (result.Assembly is { } assembly && !result.Source.DependsOnOutside)
         {
-            cache.Store(assembly.Image, [script.Main.Path, .. script.Project.Consulted], started);
+            cache.Store(assembly.Image, [script.Main.Path, .. references, .. script.Project.Consulted], started);
         }
 
         return result.Assembly?.Image;

@@ -102,7 +102,7 @@ internal sealed partial class ProgramAnalyzer
     private string? Perform(Call call)
     {
         var function = NamespaceCalls.CoreName(call.Callee)!;
-        if (function == "load-file" && call.Arguments is [Constant { Value: string path }] && !File.Exists(Locate(path)))
+        if (function == "load-file" && call.Arguments is [Constant { Value: string path }] && _sources.FindPacked(path) is null && !File.Exists(Locate(path)))
         {
             // The program may write the file before it loads it.
             _program.MissingFiles.Add(call.Span);

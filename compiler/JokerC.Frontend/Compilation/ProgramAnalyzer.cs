@@ -72,7 +72,7 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
     {
         if (!IsAnalyzed(CompiledProgram.FileKey(path)))
         {
-            AnalyzeUnit(CompiledProgram.FileKey(path), SourceLookup.Open(_sources, Locate(path)));
+            AnalyzeUnit(CompiledProgram.FileKey(path), _sources.FindPacked(path) ?? SourceLookup.Open(_sources, Locate(path)));
         }
     }
 

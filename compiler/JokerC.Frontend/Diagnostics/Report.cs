@@ -41,6 +41,15 @@ internal static class Report
     public static Diagnostic EvaluatorForbidden(SourceSpan at, string cause) =>
         Error(3002, at, $"{cause} needs the evaluator, which --no-eval forbids");
 
+    public static Diagnostic LibraryNeedsNamespace(SourceSpan at) =>
+        Error(3101, at, "A file of a library needs an ns form", "the namespace names its class: (ns acme.pricing) is Acme.Pricing");
+
+    public static Diagnostic NamespaceInTwoFiles(SourceSpan at, string name, string otherFile) =>
+        Error(3102, at, $"The namespace {name} is also declared by {otherFile}");
+
+    public static Diagnostic ExportClash(SourceSpan at, string name, string rival, SourceSpan rivalAt, string exported) =>
+        Error(3103, at, $"{name} and {rival} would both be {exported} in C#", $"rename one or make it private; {rival} is at {rivalAt}");
+
     /// <summary>For whatever was thrown while working on the form at <paramref name="at"/>.</summary>
     public static Diagnostic ForException(Exception fault, SourceSpan at) => fault switch
     {

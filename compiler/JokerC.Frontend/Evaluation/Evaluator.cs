@@ -54,7 +54,7 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
 
     public void LoadLibrary(string name) => LoadAsFile(SourceLookup.Find(sources, name));
 
-    public void LoadFile(string path) => LoadAsFile(SourceLookup.Open(sources, path));
+    public void LoadFile(string path) => LoadAsFile(sources.FindPacked(path) ?? SourceLookup.Open(sources, path));
 
     public void DeclareSource(object pattern, Map source) => sources.Declare(SourceDeclaration.FromCurrentCode(pattern, source, _runningForm));
 

@@ -17,6 +17,9 @@ internal interface ISourceProvider
 
     /// <summary>Where a library that was found came from, for messages.</summary>
     string? OriginOf(string library);
+
+    /// <summary>The file that <c>load-file</c> means by that path, if it is inside a compiled library.</summary>
+    SourceFile? FindPacked(string path) => null;
 }
 
 /// <summary>A declared source cannot be used. Unlike a missing file, this fails a build wherever the <c>require</c> stands.</summary>

@@ -16,6 +16,9 @@ internal abstract class Map : Callable, IHasMeta, ITyped, IReadOnlyDictionary<ob
 
     public virtual string TypeName => "HashMap";
 
+    /// <summary>The same entries, in a map that finds a key only by an equal one.</summary>
+    public virtual Map Strict => this;
+
     IEnumerable<object> IReadOnlyDictionary<object, object?>.Keys => new CursorSeq(WalkKeys())!;
 
     IEnumerable<object?> IReadOnlyDictionary<object, object?>.Values => new CursorSeq(WalkValues());
@@ -81,6 +84,7 @@ internal abstract class Map : Callable, IHasMeta, ITyped, IReadOnlyDictionary<ob
         }
 
         StackGuard.Check();
+        other = other.Strict;
         foreach (var (key, value) in this)
         {
             if (!other.TryGet(key, out var otherValue) || !Equality.Equal(value, otherValue))

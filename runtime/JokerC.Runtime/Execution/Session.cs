@@ -43,8 +43,13 @@ internal sealed partial class Session
     /// <summary>Null until the program first needs its threads to take turns.</summary>
     public Scheduler? Scheduler { get; set; }
 
+    /// <summary>The library that a thread of a C# host has called with this session.</summary>
+    public Hosting.CompiledLibrary? Library { get; init; }
+
+    public long FirstId { get; init; }
+
     /// <summary>A number not given out before, for gensyms.</summary>
-    public long NextId() => Interlocked.Increment(ref _lastId);
+    public long NextId() => FirstId + Interlocked.Increment(ref _lastId);
 
     /// <summary>Ends the program at once: output is flushed, and no <c>finally</c> runs.</summary>
     [DoesNotReturn]

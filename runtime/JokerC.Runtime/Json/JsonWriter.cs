@@ -98,6 +98,10 @@ internal ref struct JsonWriter
         {
             WriteEntries(Seqs.ToArray(new CursorSeq(map.WalkKeys())), Seqs.ToArray(new CursorSeq(map.WalkValues())));
         }
+        else if (value is Hosting.IHostView view)
+        {
+            WriteValue(view.Value);
+        }
         else if (value is IDictionary dictionary)
         {
             object?[] keys = new object?[dictionary.Count];

@@ -29,6 +29,7 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
     /// <summary>The var that an unqualified name means here, interned or referred.</summary>
     public Var? Find(string simpleName)
     {
+        using var guard = registry.Guard();
         if (_mappings.TryGetValue(simpleName, out var known))
         {
             return known;
@@ -58,11 +59,16 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
 
     public Namespace? ResolveNamespace(string aliasOrName) => FindAlias(aliasOrName) ?? registry.Find(aliasOrName);
 
-    public Namespace? FindAlias(string alias) => _aliases.GetValueOrDefault(alias);
+    public Namespace? FindAlias(string alias)
+    {
+        using var guard = registry.Guard();
+        return _aliases.GetValueOrDefault(alias);
+    }
 
     /// <summary>This namespace's own var of that name, made if need be. Only a name from joker.core may be taken over.</summary>
     public Var Intern(string simpleName)
     {
+        using var guard = registry.Guard();
         var existing = Find(simpleName);
         if (existing?.NamespaceName == name)
         {
@@ -82,6 +88,7 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
 
     public void Map(string simpleName, Var? variable)
     {
+        using var guard = registry.Guard();
         if (!_mappings.ContainsKey(simpleName))
         {
             _namesInOrder.Add(simpleName);
@@ -93,6 +100,7 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
     /// <summary>Hides a name of joker.core, unless this namespace maps the name itself.</summary>
     public void ExcludeFromCore(string simpleName)
     {
+        using var guard = registry.Guard();
         if (!_mappings.ContainsKey(simpleName))
         {
             Map(simpleName, null);
@@ -101,6 +109,7 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
 
     public void AddAlias(string alias, Namespace target)
     {
+        using var guard = registry.Guard();
         if (FindAlias(alias) is { } existing && existing.Name != target.Name)
         {
             throw Errors.Eval($"Alias {alias} already exists in namespace {name}, aliasing {existing.Name}");
@@ -109,11 +118,16 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
         _aliases[alias] = target;
     }
 
-    public void RemoveAlias(string alias) => _aliases.Remove(alias);
+    public void RemoveAlias(string alias)
+    {
+        using var guard = registry.Guard();
+        _aliases.Remove(alias);
+    }
 
     /// <summary>Every name with its var; this namespace's own come in the order of their definition.</summary>
     public List<KeyValuePair<string, Var>> Mappings(bool withCore)
     {
+        using var guard = registry.Guard();
         var seen = new HashSet<string>();
         var all = new List<KeyValuePair<string, Var>>();
         IEnumerable<string> core = withCore && Core is not null ? Core.Mappings(false).ConvertAll(pair => pair.Key) : [];

@@ -17,6 +17,10 @@ internal sealed class NamespaceRegistry
     public const string CoreName = "joker.core";
 
     private readonly Dictionary<string, Namespace> _namespaces = [];
+    private SessionLock _lock;
+
+    /// <summary>The threads of a C# host use it at once.</summary>
+    public bool IsShared { get; init; }
 
     /// <summary>Null in a compiled program that never reflects: its namespaces have names and aliases, but no vars.</summary>
     public IBuiltinNamespaces? Builtins { get; set; }
@@ -34,27 +38,57 @@ internal sealed class NamespaceRegistry
 
     public Namespace Core => field ??= FindOrCreate(CoreName);
 
-    public Namespace? Find(string name) =>
-        _namespaces.TryGetValue(name, out var known) ? known
-        : Builtins?.TryCreate(this, name) == true ? _namespaces.GetValueOrDefault(name)
-        : null;
+    /// <summary>Keeps other sessions away from the registry and its namespaces, until the result is disposed.</summary>
+    public Hold Guard()
+    {
+        if (!IsShared)
+        {
+            return default;
+        }
 
-    public Namespace FindOrCreate(string name) => Find(name) ?? Create(name);
+        _lock.Enter();
+        return new Hold(this);
+    }
 
+    public Namespace? Find(string name)
+    {
+        using var guard = Guard();
+        return _namespaces.TryGetValue(name, out var known) ? known
+            : Builtins?.TryCreate(this, name) == true ? _namespaces.GetValueOrDefault(name)
+            : null;
+    }
+
+    public Namespace FindOrCreate(string name)
+    {
+        using var guard = Guard();
+        return Find(name) ?? Create(name);
+    }
+
+    /// <summary>The caller holds the <see cref="Guard"/>, as for <see cref="AddSynonym"/>.</summary>
     public Namespace Create(string name) => _namespaces[name] = new Namespace(this, name);
 
     /// <summary>Lets a namespace be found by a second name.</summary>
     public void AddSynonym(string name, Namespace target) => _namespaces[name] = target;
 
-    public Namespace? Remove(string name) => _namespaces.Remove(name, out var removed) ? removed : null;
+    public Namespace? Remove(string name)
+    {
+        using var guard = Guard();
+        return _namespaces.Remove(name, out var removed) ? removed : null;
+    }
 
     public List<Namespace> All()
     {
+        using var guard = Guard();
         foreach (var name in Builtins?.Names ?? [])
         {
             Find(name);
         }
 
         return [.. new HashSet<Namespace>(_namespaces.Values)];
+    }
+
+    internal readonly struct Hold(NamespaceRegistry? registry) : IDisposable
+    {
+        public void Dispose() => registry?._lock.Exit();
     }
 }

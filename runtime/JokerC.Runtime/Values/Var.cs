@@ -70,8 +70,8 @@ internal sealed class Var(string space, string name) : Callable, IDeref, IRefere
         get => _source;
         set
         {
-            Interlocked.Add(ref _detours, (value is null ? 0 : 1) - (_source is null ? 0 : 1));
-            _source = value;
+            var previous = Interlocked.Exchange(ref _source, value);
+            Interlocked.Add(ref _detours, (value is null ? 0 : 1) - (previous is null ? 0 : 1));
         }
     }
 

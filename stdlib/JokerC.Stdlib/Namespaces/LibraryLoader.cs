@@ -21,6 +21,7 @@ internal static class LibraryLoader
 
     public static void LoadAll(object?[] arguments, bool referAll)
     {
+        using var guard = Registry.Guard();
         var flags = new MapBuilder();
         foreach (var flag in arguments)
         {
@@ -41,6 +42,7 @@ internal static class LibraryLoader
     /// <summary>Runs a library's file, whether or not it has run before.</summary>
     public static void Run(string name)
     {
+        using var guard = Registry.Guard();
         var loading = Registry.LoadingLibraries;
         if (loading.Contains(name))
         {
@@ -64,6 +66,7 @@ internal static class LibraryLoader
     /// <summary>Runs a built-in namespace that is written in Joker, once.</summary>
     public static void LoadBuiltin(string name)
     {
+        using var guard = Registry.Guard();
         if (!Registry.LoadedLibraries.Contains(name))
         {
             MarkLoaded(name);
@@ -74,6 +77,7 @@ internal static class LibraryLoader
 
     public static void MarkLoaded(string name)
     {
+        using var guard = Registry.Guard();
         if (!Registry.LoadedLibraries.Contains(name))
         {
             Registry.LoadedLibraries.Add(name);

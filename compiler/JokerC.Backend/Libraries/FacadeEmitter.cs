@@ -1,0 +1,197 @@
+using JokerC.Backend.Emit;
+using JokerC.Runtime.Hosting;
+using JokerC.Stdlib.Namespaces;
+using Mono.Cecil;
+
+namespace JokerC.Backend.Libraries;
+
+/// <summary>Emits what C# sees of a library: a static class for each namespace, and the <see cref="CompiledLibrary"/> behind them.</summary>
+internal sealed class FacadeEmitter
+{
+    private const MethodAttributes Special = MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
+
+    private static readonly ClrType Base = ClrType.Of(typeof(CompiledLibrary));
+
+    private readonly ProgramEmitter _program;
+    private readonly ModuleWriter _module;
+    private readonly ClrType _library;
+    private readonly ClrField _instance;
+
+    public FacadeEmitter(ProgramEmitter program)
+    {
+        (_program, _module) = (program, program.Module);
+        _library = _module.DefineType("", "<Library>", Base);
+        _instance = _module.DefineField(_library, "Instance", Base);
+    }
+
+    public void EmitClass(ExportedClass exported)
+    {
+        var type = _module.DefineType(exported.Namespace, exported.Name, ClrType.Object, TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
+        foreach (var member in exported.Members)
+        {
+            foreach (var overload in member.Overloads)
+            {
+                EmitBody(Declare(type, member, overload), overload, exported.Root);
+            }
+        }
+    }
+
+    /// <param name="programConstructor">What <see cref="ProgramEmitter.EmitProgram"/> gave.</param>
+    public void EmitLibrary(string name, List<LibraryRoot> roots, ClrMethod programConstructor)
+    {
+        var constructor = _module.DefineConstructor(_library);
+        var il = new IlBuilder(_module, constructor);
+        il.Load(il.This);
+        il.Load(name);
+        il.Load(CompiledLibrary.Format);
+        il.Load(string.Join('\n', roots.Select(root => root.Namespace)));
+        il.Call(RuntimeMethods.Find(typeof(CompiledLibrary), ClrMethod.Constructor));
+        il.Return();
+
+        il = new IlBuilder(_module, _module.Define(new ClrMethod(_library, ".cctor", ClrType.Void, []), MethodAttributes.Private | Special));
+        il.New(constructor);
+        il.Store(_instance);
+        il.Return();
+
+        il = new IlBuilder(_module, _module.DefineOverride(_library, RuntimeMethods.Find(typeof(CompiledLibrary), "CreateProgram")));
+        il.New(programConstructor);
+        il.Return();
+
+        il = new IlBuilder(_module, _module.DefineOverride(_library, RuntimeMethods.Find(typeof(CompiledLibrary), "Require")));
+        il.Load(il.Argument(0));
+        il.Load(false);
+        il.Call(RuntimeMethods.Find(typeof(LibraryLoader), nameof(LibraryLoader.LoadAll)));
+        il.Return();
+    }
+
+    private ClrMethod Declare(ClrType owner, ExportedMember member, ExportedOverload overload)
+    {
+        ClrType[] parameters = [.. overload.Parameters.Select(parameter => parameter.Type.Clr), .. overload.Rest is null ? [] : (ClrType[])[ClrType.ObjectArray]];
+        var method = _module.Define(
+            new ClrMethod(owner, member.IsProperty ? "get_" + member.Name : member.Name, overload.Result.Clr, parameters),
+            MethodAttributes.Public | (member.IsProperty ? MethodAttributes.SpecialName : 0));
+        var definition = _module.DefinitionOf(method);
+
+        // Unoptimised code would hold on to a lazy argument's head for the whole call.
+        definition.ImplAttributes |= (MethodImplAttributes)System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization;
+        Annotate(definition.MethodReturnType, method.Result, isResult: true);
+        foreach (var parameter in definition.Parameters)
+        {
+            parameter.Name = parameter.Index < overload.Parameters.Length ? overload.Parameters[parameter.Index].Name : overload.Rest;
+            Annotate(parameter, parameters[parameter.Index], isResult: false);
+        }
+
+        if (overload.Rest is not null)
+        {
+            definition.Parameters[^1].CustomAttributes.Add(_module.NewAttribute(ClrType.System(nameof(ParamArrayAttribute))));
+        }
+
+        if (member.IsProperty)
+        {
+            var property = new PropertyDefinition(member.Name, PropertyAttributes.None, definition.ReturnType) { GetMethod = definition };
+            Annotate(property, method.Result, isResult: true);
+            _module.DefinitionOf(owner).Properties.Add(property);
+        }
+
+        return method;
+    }
+
+    // C#'s nullable annotations: one flag for a type and one for each of its arguments.
+    private void Annotate(ICustomAttributeProvider target, ClrType type, bool isResult)
+    {
+        // A hint does not say whether the result can be nil, so that stays unannotated.
+        const byte Unknown = 0, NeverNull = 1, MayBeNull = 2;
+        byte[] flags = type switch
+        {
+            { IsValueType: true } => [],
+            { IsArray: true } => [MayBeNull, MayBeNull],
+            { SecondArgument: not null } => [Unknown, NeverNull, MayBeNull],
+            { Argument: not null } => [Unknown, MayBeNull],
+            _ => [type == ClrType.Object ? MayBeNull : isResult ? Unknown : NeverNull],
+        };
+        if (flags.Length > 0)
+        {
+            target.CustomAttributes.Add(_module.NewAttribute(new ClrType(ClrType.SystemRuntime, "System.Runtime.CompilerServices", "NullableAttribute"), flags));
+        }
+    }
+
+    private void EmitBody(ClrMethod method, ExportedOverload overload, int root)
+    {
+        var il = new IlBuilder(_module, method);
+        var (call, result, end) = (il.NewLocal(ClrType.Of(typeof(HostCall))), il.NewLocal(method.Result), new Label());
+        il.Load(_instance);
+        il.Load(root);
+        il.Call(RuntimeMethods.Find(typeof(CompiledLibrary), nameof(CompiledLibrary.Enter), ClrType.Int32));
+        il.Store(call);
+
+        var start = il.BeginTry();
+        var produced = overload.Rest is null ? EmitDirectCall(il, overload) : EmitApply(il, overload);
+        il.Convert(produced, overload.Result.Exporter is null ? method.Result : ClrType.Object);
+        EmitConversion(il, typeof(ToHost), overload.Result.Exporter);
+        il.Store(result);
+        il.Leave(end);
+        il.AddCatch(start, null, () =>
+        {
+            il.Load(call);
+            il.Call(RuntimeMethods.Find(typeof(HostCall), nameof(HostCall.Fail)));
+            il.Throw();
+        });
+
+        il.Place(end);
+        il.Load(call);
+        il.Call(RuntimeMethods.Find(typeof(HostCall), nameof(HostCall.Leave)));
+        il.Load(result);
+        il.Return();
+    }
+
+    private ClrType EmitDirectCall(IlBuilder il, ExportedOverload overload)
+    {
+        var bridge = _program.MethodOf(overload.Instance);
+        for (var i = 0; i < bridge.Parameters.Length; i++)
+        {
+            EmitArgument(il, overload, i, bridge.Parameters[i]);
+        }
+
+        il.Call(bridge);
+        return bridge.Result;
+    }
+
+    private ClrType EmitApply(IlBuilder il, ExportedOverload overload)
+    {
+        il.Convert(EmitDirectCall(il, overload), ClrType.Object);
+        il.NewArray(ClrType.Object, overload.Parameters.Length);
+        for (var i = 0; i < overload.Parameters.Length; i++)
+        {
+            il.Duplicate();
+            il.Load(i);
+            EmitArgument(il, overload, i, ClrType.Object);
+            il.StoreElement(ClrType.Object);
+        }
+
+        il.Load(il.Argument(overload.Parameters.Length));
+        EmitConversion(il, typeof(FromHost), nameof(FromHost.Apply));
+        return ClrType.Object;
+    }
+
+    private void EmitArgument(IlBuilder il, ExportedOverload overload, int index, ClrType target)
+    {
+        var type = overload.Parameters[index].Type;
+        il.Load(il.Argument(index));
+        EmitConversion(il, typeof(FromHost), type.Importer);
+        il.Convert(type.Importer is null ? type.Clr : ClrType.Object, target);
+    }
+
+    private void EmitConversion(IlBuilder il, Type owner, string? name)
+    {
+        if (name is not null)
+        {
+            var converter = RuntimeMethods.Find(owner, name);
+            if (converter.Parameters[^1] == Base)
+            {
+                il.Load(_instance);
+            }
+
+            il.Call(converter);
+        }
+    }
+}
