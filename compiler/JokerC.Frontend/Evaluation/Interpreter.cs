@@ -70,7 +70,7 @@ internal sealed partial class Interpreter
     {
         if (fault is not AbortException && frame[0] is SourceSpan { File.IsBuiltin: false } place)
         {
-            Errors.AsJoker(fault).Trace.Add(() => place.Frame);
+            Errors.AsJoker(fault).Trace.Add(place, static each => each.Frame);
         }
 
         return false;

@@ -3,7 +3,7 @@ namespace JokerC.Runtime.Execution;
 /// <summary>The Joker frames that an error has passed through, innermost first.</summary>
 internal sealed class ErrorTrace
 {
-    private const int MostFrames = 64;
+    private const int MostFrames = 40;
 
     /// <summary>Each frame is a function's name, a space, and <c>file:line:column</c>.</summary>
     public List<string> Frames { get; } = [];
@@ -25,18 +25,25 @@ internal sealed class ErrorTrace
                 return false;
             }
 
-            trace.Frames.AddRange(sites.Split('\n')[site - 1].Split('\t'));
+            var rest = sites.AsSpan();
+            for (; site > 1; site--)
+            {
+                rest = rest[(rest.IndexOf('\n') + 1)..];
+            }
+
+            trace.Frames.AddRange((rest.IndexOf('\n') is var end and >= 0 ? rest[..end] : rest).ToString().Split('\t'));
         }
 
         return false;
     }
 
     /// <summary>Adds one frame, for the evaluator.</summary>
-    public void Add(Func<string> frame)
+    /// <remarks>It allocates nothing once the trace is full: a collection would scan the whole of a deep stack.</remarks>
+    public void Add<TPlace>(TPlace place, Func<TPlace, string> describe)
     {
         if (Frames.Count < MostFrames)
         {
-            Frames.Add(frame());
+            Frames.Add(describe(place));
         }
         else
         {

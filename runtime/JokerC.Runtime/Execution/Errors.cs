@@ -26,8 +26,13 @@ internal static class Errors
     }
 
     /// <summary>The exception for <c>(throw value)</c>.</summary>
-    public static JokerException Thrown(object? value) =>
-        value is IError error ? new JokerException(error) : Eval($"Cannot throw {JokerType.Of(value).Name}: it is not an Error");
+    public static JokerException Thrown(object? value) => value switch
+    {
+        // Each level of a runaway recursion may throw it again, and new garbage would mean scanning that deep stack often.
+        BuiltinError { FirstThrown: { Trace.OmittedFrames: > 0 } deep } => deep,
+        IError error => new JokerException(error),
+        _ => Eval($"Cannot throw {JokerType.Of(value).Name}: it is not an Error"),
+    };
 
     /// <summary>The error that a <c>catch</c> clause sees for any .NET exception.</summary>
     public static IError ValueOf(Exception exception) => AsJoker(exception).Error;
@@ -42,7 +47,7 @@ internal static class Errors
         var joker = AsJoker(exception);
         if (joker.Error is BuiltinError builtin)
         {
-            builtin.Trace ??= joker.Trace;
+            builtin.FirstThrown ??= joker;
         }
 
         return joker.Error;

@@ -30,8 +30,10 @@ internal sealed class BuiltinError(ErrorKind kind, string message, Map? data = n
 
     public IError? Cause => null;
 
-    /// <summary>Where it was first thrown, once it has been caught.</summary>
-    public ErrorTrace? Trace { get; set; }
+    /// <summary>The exception that first carried it, once it has been caught.</summary>
+    public JokerException? FirstThrown { get; set; }
+
+    public ErrorTrace? Trace => FirstThrown?.Trace;
 
     public string TypeName => kind == ErrorKind.Parse ? "ParseError" : "EvalError";
 

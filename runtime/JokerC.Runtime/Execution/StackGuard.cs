@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace JokerC.Runtime.Execution;
 
@@ -6,11 +7,15 @@ namespace JokerC.Runtime.Execution;
 internal static unsafe class StackGuard
 {
     // The top of one thread's stack is known to be safe, so a check there is one compare with no thread-local read.
-    private const int WindowBytes = 8 << 20;
+    private const int WindowBytes = 1 << 20;
+
+    // Unwinding costs time for each frame, not each byte, so small frames need a limit of their own.
+    private const int MostLevels = 320_000;
 
     // Handlers run on top of the full stack, and need room of their own.
     private const int ReserveBytes = 2 << 20;
     private const int HandlerBytes = 1 << 20;
+    private const int HandlerLevels = 10_000;
 
     private static nuint _windowFloor;
 
@@ -19,6 +24,10 @@ internal static unsafe class StackGuard
 
     [ThreadStatic]
     private static bool _isUnwinding;
+
+    // The stack positions of the checks that are still in progress beyond the window, outermost first.
+    [ThreadStatic]
+    private static List<nuint>? _levels;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [SkipLocalsInit]
@@ -52,12 +61,27 @@ internal static unsafe class StackGuard
         var limit = _limit;
         var hasRoom = limit == 0
             ? RuntimeHelpers.TryEnsureSufficientExecutionStack()
-            : position > limit || (_isUnwinding && position > limit - HandlerBytes);
+            : _isUnwinding ? position > limit - HandlerBytes && Descend(position) < MostLevels + HandlerLevels
+            : position > limit && Descend(position) < MostLevels;
         if (!hasRoom)
         {
             _isUnwinding = true;
             throw Errors.Eval("Stack overflow: the recursion or the value is too deep");
         }
+    }
+
+    private static int Descend(nuint position)
+    {
+        var levels = _levels ??= [];
+        var depth = levels.Count;
+        while (depth > 0 && levels[depth - 1] <= position)
+        {
+            depth--;
+        }
+
+        CollectionsMarshal.SetCount(levels, depth + 1);
+        levels[depth] = position;
+        return depth;
     }
 
     /// <summary>Gives the fast window back when its thread ends.</summary>
