@@ -11,12 +11,14 @@ internal static class SelfContainedExecutable
     public static List<string> Write(CompiledAssembly program, string path, string? platform)
     {
         // The compiler's own copies of the runtime are already compiled ahead of time, but for this platform alone.
+        // A composite image, the default for one file, would compile all of .NET again and take minutes.
         var isForeign = platform is not null && platform != System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier;
         var properties = $"""
             <RuntimeIdentifier>{platform ?? "$(NETCoreSdkPortableRuntimeIdentifier)"}</RuntimeIdentifier>
             <SelfContained>true</SelfContained>
             <PublishSingleFile>true</PublishSingleFile>
             <PublishReadyToRun>{isForeign}</PublishReadyToRun>
+            <PublishReadyToRunComposite>false</PublishReadyToRunComposite>
             <EnableSingleFileAnalyzer>false</EnableSingleFileAnalyzer>
             """;
         string Advise(string log) => SdkPublisher.FailedToRestore(log)
