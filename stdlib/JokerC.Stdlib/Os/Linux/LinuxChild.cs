@@ -130,6 +130,11 @@ internal sealed unsafe partial class LinuxChild : Child
     {
         Map variables = EnvironmentFunctions.All();
         variables = command.Directory.Length == 0 ? variables : variables.Assoc("PWD", FileSystem.Current.Absolute(command.Directory));
+        foreach (var (name, value) in command.Variables)
+        {
+            variables = value is null ? variables.Without(name) : variables.Assoc(name, value);
+        }
+
         List<string> entries = [];
         foreach (var (key, value) in variables)
         {

@@ -13,6 +13,9 @@ internal sealed record Command(string Name, string[] Arguments)
     /// <summary>The child's current directory; empty for this program's.</summary>
     public string Directory { get; init; } = "";
 
+    /// <summary>Changes to the environment that the child inherits; null removes a variable.</summary>
+    public (string Name, string? Value)[] Variables { get; init; } = [];
+
     /// <summary>Null gives the child no input.</summary>
     public InputReader? Input { get; init; }
 

@@ -18,6 +18,15 @@ internal sealed class PortableChild : Child
             RedirectStandardOutput = command.Output != StandardStreams.Output,
             RedirectStandardError = command.Error != StandardStreams.Error,
         };
+        foreach (var (name, value) in command.Variables)
+        {
+            start.Environment.Remove(name);
+            if (value is not null)
+            {
+                start.Environment.Add(name, value);
+            }
+        }
+
         try
         {
             _process = Process.Start(start) ?? throw command.CannotStart("no process was started");
