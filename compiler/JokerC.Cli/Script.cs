@@ -20,6 +20,9 @@ internal sealed class Script
     /// <summary>What the evaluator asks for libraries.</summary>
     public ISourceProvider Sources => Project.ForEvaluator;
 
+    /// <summary>What it leaves unused may be needed by the rest of its project, and so stays pinned.</summary>
+    private bool IsPartial { get; init; }
+
     public static Script Open(string path, FetchOptions? fetching = null)
     {
         var root = Path.GetDirectoryName(Path.GetFullPath(Existing(path)))!;
@@ -32,12 +35,16 @@ internal sealed class Script
     /// <summary>A script that is in no file. It finds libraries from the working folder.</summary>
     public static Script FromText(string name, string text) => new(new SourceFile(name, name, text), Environment.CurrentDirectory, null);
 
+    /// <summary>A made-up script that loads some of a project's files. The lock file knows it as ".", the project's folder.</summary>
+    public static Script ForPartOf(string project, string name, string text, FetchOptions fetching) =>
+        new(new SourceFile(Path.Combine(project, "."), name, text), project, fetching) { IsPartial = true };
+
     public CompileResult Compile(CompileOptions options)
     {
         var result = Project.Resolve(sources => Compiler.Compile(Main, sources, options));
         if (!result.Diagnostics.HasErrors && options.Goal is not (CompileGoal.Diagnostics or CompileGoal.Ir))
         {
-            Project.SaveLock();
+            Project.SaveLock(isComplete: !IsPartial);
         }
 
         return result;

@@ -61,7 +61,7 @@ internal sealed class Project(SourceFile main, string root, FetchOptions options
     }
 
     /// <summary>Pins what the last <see cref="Resolve"/> used, and gives a line for each change.</summary>
-    public List<string> SaveLock() => _remotes?.SaveLock(isComplete: true) ?? [];
+    public List<string> SaveLock(bool isComplete = true) => _remotes?.SaveLock(isComplete) ?? [];
 
     public string DescribeTree() => DependencyTree.Describe(main.Name, _lastPass ?? throw new InvalidOperationException("Nothing has been resolved."));
 

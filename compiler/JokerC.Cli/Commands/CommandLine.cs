@@ -7,7 +7,7 @@ internal static class CommandLine
 {
     public const int WrongUsage = 2;
 
-    public static readonly string[] CommandNames = ["build", "run", "check", "deps", MSBuildCommand.Name];
+    public static readonly string[] CommandNames = ["build", "run", "check", "test", "deps", MSBuildCommand.Name];
 
     public static int Execute(string[] arguments)
     {
@@ -16,6 +16,7 @@ internal static class CommandLine
             BuildCommand.Create(),
             DependencyOptions.AddTo(RunCommand.Describe()),
             CheckCommand.Create(),
+            TestCommand.Create(),
             DepsCommand.Create(),
             MSBuildCommand.Create(),
         };
@@ -29,9 +30,9 @@ internal static class CommandLine
     }
 
     /// <summary>A file argument. A word that looks like an option is a mistyped one, not a file.</summary>
-    public static Argument<T> FileArgument<T>(string description)
+    public static Argument<T> FileArgument<T>(string description, string name = "FILE")
     {
-        var argument = new Argument<T>("FILE") { Description = description };
+        var argument = new Argument<T>(name) { Description = description };
         argument.Validators.Add(result =>
         {
             foreach (var token in result.Tokens.Where(token => token.Value is ['-', _, ..]))

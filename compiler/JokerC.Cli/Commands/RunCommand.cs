@@ -1,7 +1,5 @@
 using System.CommandLine;
-using System.Runtime.Loader;
 using JokerC.Backend;
-using JokerC.Backend.Emit;
 using JokerC.Backend.Libraries;
 using JokerC.Backend.Signatures;
 using JokerC.Cli.Running;
@@ -54,13 +52,7 @@ internal sealed class RunCommand(string path, string[] arguments, bool interpret
         }
 
         var cache = new RunCache(path, (optimizes ? "" : NoOptimize) + dependencies.CacheKey + string.Join('\n', references));
-        if ((cache.Find() ?? Compile(cache)) is not { } image)
-        {
-            return ProgramHost.Flush(1);
-        }
-
-        var type = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(image)).GetType(ProgramEmitter.ClassName, throwOnError: true)!;
-        return ((CompiledProgram)Activator.CreateInstance(type)!).Run(arguments);
+        return (cache.Find() ?? Compile(cache)) is { } image ? LoadedProgram.Run(image, arguments) : ProgramHost.Flush(1);
     }
 
     private int RunOnEvaluator()

@@ -96,7 +96,7 @@ internal sealed class RemoteStore(FetchOptions options, string? mainPath, ISet<s
         {
             // Read again: another script in the folder may have been built meanwhile.
             var before = LockFile.Read(_lockPath);
-            var after = before.With(Path.GetFileName(mainPath)!, used, isComplete, script => File.Exists(Path.Combine(Path.GetDirectoryName(_lockPath)!, script)));
+            var after = before.With(Path.GetFileName(mainPath)!, used, isComplete, script => Path.Exists(Path.Combine(Path.GetDirectoryName(_lockPath)!, script)));
             if (after.Format() != before.Format())
             {
                 WriteLock(_lockPath, after);
