@@ -4,7 +4,7 @@ using JokerC.Cli.Commands;
 try
 {
     // Running a script skips the command-line library: it must start fast, and all after FILE is the program's.
-    return RunCommand.TryParse(args) is { } run ? run.Execute() : CommandLine.Execute(args);
+    return DirectCommands.TryExecute(args) ?? CommandLine.Execute(args);
 }
 catch (Exception fault)
 {

@@ -33,7 +33,7 @@ internal sealed class Script
         File.Exists(path) ? path : throw new CommandException($"cannot read {path}: {(Directory.Exists(path) ? "it is a folder" : "no such file")}");
 
     /// <summary>A script that is in no file. It finds libraries from the working folder.</summary>
-    public static Script FromText(string name, string text) => new(new SourceFile(name, name, text), Environment.CurrentDirectory, null);
+    public static Script FromText(string name, string text, FetchOptions? fetching = null) => new(new SourceFile(name, name, text), Environment.CurrentDirectory, fetching);
 
     /// <summary>A made-up script that loads some of a project's files. The lock file knows it as ".", the project's folder.</summary>
     public static Script ForPartOf(string project, string name, string text, FetchOptions fetching) =>

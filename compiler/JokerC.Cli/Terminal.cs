@@ -18,6 +18,8 @@ internal static class Terminal
 
     public static bool IsInteractive => !Console.IsErrorRedirected;
 
+    public static bool HasKeyboard => !Console.IsInputRedirected;
+
     private static bool HasColor =>
         IsInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
@@ -37,6 +39,19 @@ internal static class Terminal
         var isExpected = fault is CommandException or PackagingException or JokerException or IOException or UnauthorizedAccessException;
         WriteLine("jokerc: " + (isExpected ? fault.Message : $"JokerC itself failed, which is a fault in it; please report it: {fault.Message}"));
         return (fault as CommandException)?.Status ?? 1;
+    }
+
+    /// <summary>An error in code that was just typed. A faulty form is shown as a build would show it.</summary>
+    public static void ReportUncaught(Exception fault)
+    {
+        if (fault is FormException { Diagnostic: { Span.File.Text.Length: > 0 } diagnostic })
+        {
+            WriteLine(Render(diagnostic, HasColor));
+        }
+        else
+        {
+            ProgramHost.Report(fault);
+        }
     }
 
     public static void Show(DiagnosticBag diagnostics, Severity least = Severity.Note)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using JokerC.Stdlib.Core;
 
 namespace JokerC.Cli.Commands;
 
@@ -7,23 +8,41 @@ internal static class CommandLine
 {
     public const int WrongUsage = 2;
 
-    public static readonly string[] CommandNames = ["build", "run", "check", "test", "deps", MSBuildCommand.Name];
+    public static readonly string[] CommandNames = ["build", "run", "eval", "repl", "doc", "check", "test", "deps", MSBuildCommand.Name];
+
+    public static string Version => $"{typeof(CommandLine).Assembly.GetName().Version!.ToString(3)} (Joker v{VersionFunctions.JokerVersion()})";
 
     public static int Execute(string[] arguments)
     {
         var root = new RootCommand("Compiles Joker scripts to executables. `jokerc FILE [ARG...]` runs one.")
         {
             BuildCommand.Create(),
-            DependencyOptions.AddTo(RunCommand.Describe()),
+            RunCommand.Describe(),
+            EvalCommand.Describe(),
+            ReplCommand.Describe(),
+            DocCommand.Create(),
             CheckCommand.Create(),
             TestCommand.Create(),
             DepsCommand.Create(),
             MSBuildCommand.Create(),
         };
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        RootHelp.AddTo(root);
+        if (arguments is [])
         {
-            throw new CommandException($"{parsed.Errors[0].Message} See `jokerc --help`.", WrongUsage);
+            root.Parse("--help").Invoke(new InvocationConfiguration { Output = Console.Error });
+            return WrongUsage;
+        }
+
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+        // A command with no action here is one that DirectCommands refused.
+        if (parsed.Errors.Count > 0 || parsed.Action is null)
+        {
+            var problem = arguments is [.., "-e" or "--eval"] ? "An expression must follow -e."
+                : parsed.UnmatchedTokens is [var stray, ..] ? $"Unrecognized command or argument '{stray}'."
+                : parsed.Errors is [var first, ..] ? first.Message
+                : $"Unrecognized option '{arguments.FirstOrDefault(word => word.StartsWith('-'))}'.";
+            throw new CommandException($"{problem} See `jokerc --help`.", WrongUsage);
         }
 
         return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

@@ -20,7 +20,7 @@ internal sealed class RunCache
     public RunCache(string script, string options)
     {
         _identity = string.Join('\n', Path.GetFullPath(script), Environment.CurrentDirectory, options, CompilerStamp());
-        _folder = Path.Combine(Root(), "run");
+        _folder = Path.Combine(UserFolders.Cache, "run");
         _entry = Path.Combine(_folder, $"{(uint)Names.Hash(_identity, 1):x8}{(uint)Names.Hash(_identity, 2):x8}");
     }
 
@@ -49,11 +49,17 @@ internal sealed class RunCache
         }
     }
 
+    /// <param name="inputs">The main file first.</param>
     /// <param name="started">When compiling began: an input that has changed since may not be what was compiled.</param>
     public void Store(byte[] image, string[] inputs, DateTime started)
     {
         try
         {
+            if (MayBePipe(inputs[0]))
+            {
+                return;
+            }
+
             var contents = Array.ConvertAll(inputs, Content);
             if (!Array.Exists(inputs, input => File.GetLastWriteTimeUtc(input) > started))
             {
@@ -67,13 +73,8 @@ internal sealed class RunCache
         }
     }
 
-    private static string Root()
-    {
-        static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
-        return Setting("JOKERC_CACHE") ?? Path.Combine(
-            Setting("XDG_CACHE_HOME") ?? Setting("LOCALAPPDATA") ?? Path.Combine(Setting("HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"),
-            "jokerc");
-    }
+    // Reading a pipe again would wait, or take what the next run needs.
+    private static bool MayBePipe(string path) => (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is not FileInfo { Exists: true, Length: > 0 };
 
     private static string CompilerStamp()
     {

@@ -9,6 +9,16 @@ internal sealed partial class Analyzer
     // The var whose value is being analysed, until its function takes the name.
     private Var? _defining;
 
+    // Set from the call that doseq or for expands to, until its function is reached.
+    private bool _expectsLoopBody;
+
+    private Call AnalyzeCall(object? head, ReadOnlySpan<object?> arguments, Scope scope)
+    {
+        var callee = Analyze(head, scope.Operand);
+        _expectsLoopBody = callee is VarRef { Var: { NamespaceName: NamespaceRegistry.CoreName, Name: "each__" or "for-map__" or "for-cat__" } };
+        return new Call(scope.Span, callee, AnalyzeOperands(arguments, scope));
+    }
+
     private Lambda AnalyzeFn(ReadOnlySpan<object?> parts, Scope scope)
     {
         var outer = scope.Span;
@@ -22,8 +32,9 @@ internal sealed partial class Analyzer
 
         // A literal is told by the function it is written in, which reads better in a trace than "fn".
         var name = _defining?.FullName ?? (outer.Function == SourceSpan.TopLevel ? $"{CoreVars.CurrentNamespace.Name}/{self?.Name ?? "fn"}" : outer.Function);
-        _defining = null;
-        scope = scope with { Span = outer with { Function = name } };
+        var isLoopBody = _expectsLoopBody;
+        (_defining, _expectsLoopBody) = (null, false);
+        scope = isLoopBody ? scope : scope with { Span = outer with { Function = name } };
         Arity[] arities = parts switch
         {
             [] => throw Malformed(scope, "Parameter declaration missing"),
@@ -33,7 +44,7 @@ internal sealed partial class Analyzer
                 : throw Malformed(scope, $"Expected a list of parameters and body, got {Printer.Readable(form)}"))],
         };
         CheckArities(arities, scope);
-        return new Lambda(outer, name, self, arities);
+        return new Lambda(outer, name, self, arities) { IsLoopBody = isLoopBody };
     }
 
     private Arity AnalyzeArity(ReadOnlySpan<object?> parts, Scope scope)

@@ -125,7 +125,7 @@ internal sealed partial class Analyzer(IAnalysisHost host, Expander expander, Pl
             "let*" => AnalyzeLet(rest, scope),
             "loop*" => AnalyzeLoop(rest, scope),
             "letfn*" => AnalyzeLetFn(rest, scope),
-            _ => new Call(scope.Span, Analyze(items[0], scope.Operand), AnalyzeOperands(rest, scope)),
+            _ => AnalyzeCall(items[0], rest, scope),
         };
     }
 

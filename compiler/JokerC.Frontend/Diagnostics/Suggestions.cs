@@ -24,10 +24,11 @@ internal static class Suggestions
     private static IEnumerable<string> NamesIn(Namespace space, bool withCore) =>
         space.Mappings(withCore).Where(mapping => !mapping.Value.IsPrivate || mapping.Value.NamespaceName == space.Name).Select(mapping => mapping.Key);
 
-    // Prefers the built-in namespace whose name begins like the alias: s and str suggest joker.string.
+    // Prefers the built-in namespace whose name begins like the alias, and then the one that scripts use most.
     private static string? Owner(string name, Namespace current, string alias = "") => (current.Registry.Builtins as BuiltinNamespaces)?
         .TablesWith(name)
         .OrderByDescending(owner => owner.StartsWith("joker." + alias, StringComparison.Ordinal))
+        .ThenByDescending(owner => owner == "joker.string")
         .FirstOrDefault();
 
     private static string? Closest(string name, IEnumerable<string> candidates)

@@ -12,6 +12,9 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
 
     private SourceSpan _runningForm = MadeAtRunTime;
 
+    /// <summary>Whether an unknown name comes with help, which takes time to work out and only a person reads.</summary>
+    public bool GivesHelp { get; set; }
+
     /// <summary>Gives a compiled program its evaluator, which also loads what was not compiled in.</summary>
     public static void Attach(Session session, CompiledProgram program)
     {
@@ -58,7 +61,8 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
 
     public void DeclareSource(object pattern, Map source) => sources.Declare(SourceDeclaration.FromCurrentCode(pattern, source, _runningForm));
 
-    public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe) => throw new FormException(Report.UnknownName(at, name, null));
+    public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe) =>
+        throw new FormException(GivesHelp ? describe() : Report.UnknownName(at, name, null));
 
     public object? Expand(Var macro, SourceSpan at, Func<object?> expansion) => expansion();
 

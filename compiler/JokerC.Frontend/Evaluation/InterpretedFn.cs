@@ -9,6 +9,8 @@ internal sealed class FunctionCode(Lambda function, List<Local> captured)
 
     public string Name => function.Name;
 
+    public bool IsLoopBody => function.IsLoopBody;
+
     public Body Select(int count)
     {
         var chosen = -1;
@@ -49,6 +51,10 @@ internal sealed class InterpretedFn(FunctionCode code) : Fn
 
     public override string DisplayName => code.Name;
 
+    private bool IsLoopBody => code.IsLoopBody;
+
+    public static bool IsFrameOfLoopBody(object?[] frame) => frame is [_, InterpretedFn { IsLoopBody: true }, ..];
+
     public InterpretedFn Capture(int[] sources, object?[] frame)
     {
         _captured = Array.ConvertAll(sources, slot => frame[slot]);
@@ -64,6 +70,7 @@ internal sealed class InterpretedFn(FunctionCode code) : Fn
     private Step Enter(ReadOnlySpan<object?> arguments, out object?[] frame)
     {
         StackGuard.Check();
+        Interruption.Check();
         var (arity, step, frameSize) = code.Select(arguments.Length);
         frame = new object?[frameSize];
         frame[FirstCapturedSlot - 1] = this;

@@ -70,7 +70,13 @@ internal sealed partial class Interpreter
     {
         if (fault is not AbortException && frame[0] is SourceSpan { File.IsBuiltin: false } place)
         {
-            Errors.AsJoker(fault).Trace.Add(place, static each => each.Frame);
+            var trace = Errors.AsJoker(fault).Trace;
+            if (trace.LoopOwner != place.Function)
+            {
+                trace.Add(place, static each => each.Frame);
+            }
+
+            trace.LoopOwner = InterpretedFn.IsFrameOfLoopBody(frame) ? place.Function : null;
         }
 
         return false;
@@ -191,6 +197,7 @@ internal sealed partial class Interpreter
             object? result;
             do
             {
+                Interruption.Check();
                 result = body(frame);
             }
             while (result == Again);

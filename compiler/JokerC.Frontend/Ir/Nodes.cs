@@ -109,6 +109,9 @@ internal sealed record Lambda(SourceSpan Span, string Name, Local? Self, Arity[]
 {
     public override string Label => "fn " + (Self?.Name ?? Name);
 
+    /// <summary>The body of a <c>doseq</c> or <c>for</c>, which a trace shows as part of the function around it.</summary>
+    public bool IsLoopBody { get; init; }
+
     /// <summary>A macro's &amp;form and &amp;env, which a message about its argument count leaves out.</summary>
     public int HiddenParameters => Arities[0].Parameters is [{ Name: "&form" }, { Name: "&env" }, ..] ? 2 : 0;
 

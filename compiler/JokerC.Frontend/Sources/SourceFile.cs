@@ -18,6 +18,9 @@ internal sealed class SourceFile(string path, string name, string text)
     /// <summary>Part of the standard library: errors in its macros' output are placed at the user's call.</summary>
     public bool IsBuiltin { get; init; }
 
+    /// <summary>The number of the text's first line: an entry at the REPL continues the count.</summary>
+    public int FirstLine { get; init; } = 1;
+
     /// <summary>Reads a file, naming it relative to <paramref name="root"/>.</summary>
     public static SourceFile Read(string path, string root)
     {
@@ -54,12 +57,12 @@ internal sealed class SourceFile(string path, string name, string text)
             column--;
         }
 
-        return (line + 1, column);
+        return (line + FirstLine, column);
     }
 
     public string LineText(int line)
     {
-        var start = (_lineStarts ??= FindLineStarts())[line - 1];
+        var start = (_lineStarts ??= FindLineStarts())[line - FirstLine];
         var end = text.IndexOf('\n', start);
         return text[start..(end < 0 ? text.Length : end)];
     }

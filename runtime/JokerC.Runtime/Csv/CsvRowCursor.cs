@@ -139,6 +139,11 @@ internal sealed class CsvRowCursor : Cursor
 
         if (!_isDelimiterKnown)
         {
+            if (named == _options.Comment)
+            {
+                throw _scanner.Refuse(at, "this line names the :comment character as the delimiter");
+            }
+
             (_scanner.Delimiter, _isDelimiterKnown) = (Delimiters.Encode(named, ":comma"), true);
         }
 

@@ -10,6 +10,9 @@ internal sealed class ErrorTrace
 
     public int OmittedFrames { get; private set; }
 
+    /// <summary>The function whose frame the evaluator has already added, from the body of a loop in it.</summary>
+    public string? LoopOwner { get; set; }
+
     /// <summary>
     /// The exception filter of a compiled function: notes the place it had reached and declines the exception.
     /// <paramref name="sites"/> has a line for each place, holding that place's inlined frames separated by tabs.

@@ -64,12 +64,25 @@ internal static class Errors
 
         if (exception.Data[Key] is not JokerException standIn)
         {
-            var message = exception is OutOfMemoryException ? "Out of memory" : exception.Message;
-            exception.Data[Key] = standIn = new JokerException(new BuiltinError(ErrorKind.Eval, message), exception);
+            exception.Data[Key] = standIn = new JokerException(new BuiltinError(ErrorKind.Eval, Reword(exception)), exception);
         }
 
         return standIn;
     }
+
+    // The runtime's own messages name types and parameters that mean nothing in Joker.
+    private static string Reword(Exception exception) => exception switch
+    {
+        OutOfMemoryException => "Out of memory",
+        NullReferenceException or ArgumentNullException => "A value is nil where it may not be",
+        InvalidCastException or ArrayTypeMismatchException => "A value has the wrong type",
+        IndexOutOfRangeException or ArgumentOutOfRangeException => "An index or size is out of range",
+        DivideByZeroException => "Division by zero",
+        OverflowException => "A number is too large",
+        ObjectDisposedException => "The file or connection is already closed",
+        ArgumentException { ParamName: not null } => "An argument is not valid",
+        _ => exception.Message,
+    };
 }
 
 /// <summary>Unwinds Joker code for its host's own reasons. No <c>catch</c> form takes it.</summary>

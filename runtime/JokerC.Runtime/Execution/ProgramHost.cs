@@ -9,11 +9,20 @@ internal static class ProgramHost
     /// <summary>The evaluator takes several .NET frames for each Joker call.</summary>
     public const int EvaluatorStackBytes = 96 << 20;
 
+    private const int FlushMilliseconds = 50;
+
     public static int Run(Session session, string mainFile, string[] arguments, int stackBytes, Action program)
     {
         var status = 0;
         session.ProgramArguments = [Environment.ProcessPath ?? "jokerc", mainFile, .. arguments];
-        session.StartThread(() => status = RunHere(mainFile, arguments, program), stackBytes).Join();
+        var thread = session.StartThread(() => status = RunHere(mainFile, arguments, program), stackBytes);
+
+        // This thread is idle anyway, and so Ctrl-C or a kill loses no earlier output, without a signal handler's cost at start-up.
+        while (!thread.Join(FlushMilliseconds))
+        {
+            StandardStreams.Output.FlushInBackground();
+        }
+
         return status;
     }
 

@@ -12,6 +12,7 @@ internal sealed class OutputWriter(Stream target, Buffering buffering = Bufferin
     private readonly Lock _gate = new();
     private readonly byte[] _buffer = buffering == Buffering.None ? [] : GC.AllocateUninitializedArray<byte>(Capacity);
     private int _count;
+    private JokerException? _backgroundFailure;
 
     public Stream Target => target;
 
@@ -88,11 +89,33 @@ internal sealed class OutputWriter(Stream target, Buffering buffering = Bufferin
         }
     }
 
+    /// <summary>Flushes from a thread that is not the program's. The program meets a failure at its own next flush.</summary>
+    public void FlushInBackground()
+    {
+        lock (_gate)
+        {
+            try
+            {
+                Drain();
+            }
+            catch (JokerException failure)
+            {
+                _backgroundFailure = failure;
+            }
+        }
+    }
+
     private void Drain()
     {
         // Emptied first, so that a failed write is reported once and not again at exit.
         int count = _count;
         _count = 0;
+        if (_backgroundFailure is { } failure)
+        {
+            _backgroundFailure = null;
+            throw failure;
+        }
+
         if (count > 0)
         {
             target.Write(_buffer.AsSpan(0, count));

@@ -15,6 +15,7 @@ internal interface IBuiltinNamespaces
 internal sealed class NamespaceRegistry
 {
     public const string CoreName = "joker.core";
+    public const string ReplName = "joker.repl";
 
     private readonly Dictionary<string, Namespace> _namespaces = [];
     private SessionLock _lock;

@@ -6,12 +6,16 @@ namespace JokerC.Runtime.Text.Reading;
 /// <summary>Reads forms from text, one at a time. This part has the main loop and the collections.</summary>
 internal sealed partial class FormReader
 {
+    /// <summary>Each level multiplies the size of a form, so that a few dozen backquotes would fill any memory.</summary>
+    private const int DeepestSyntaxQuote = 5;
+
     /// <summary>What a comment, a discarded form or a conditional without a match reads as.</summary>
     private static readonly object Nothing = new();
 
     private readonly FormSource _source;
     private readonly IReadListener? _listener;
     private readonly StringBuilder _token = new();
+    private int _quoteDepth;
 
     public FormReader(string text, IReadListener? listener = null)
     {
@@ -32,6 +36,7 @@ internal sealed partial class FormReader
     {
         _arguments = null;
         _isSkipping = false;
+        _quoteDepth = 0;
         while (SkipSpace() != FormSource.End)
         {
             FormStart = Offset;
@@ -103,7 +108,7 @@ internal sealed partial class FormReader
             '\\' => ReadCharacter(start),
             '\'' => Prefixed(new Symbol(null, "quote"), start),
             '@' => Prefixed(Symbol.CoreReference("deref"), start),
-            '~' => Prefixed(new Symbol(null, _source.Accept('@') ? SyntaxQuote.UnquoteSplicing : SyntaxQuote.Unquote), start),
+            '~' => ReadUnquote(start),
             '`' => ReadSyntaxQuote(start),
             '^' => ReadWithMetadata(start),
             '#' => ReadDispatch(start),
@@ -215,8 +220,23 @@ internal sealed partial class FormReader
 
     private object? ReadSyntaxQuote(int start)
     {
+        if (++_quoteDepth > DeepestSyntaxQuote)
+        {
+            throw Fault($"Syntax quotes are nested more than {DeepestSyntaxQuote} deep", start);
+        }
+
         object? form = ReadOperand(start);
+        _quoteDepth--;
         return _isSkipping ? null : new SyntaxQuote(CoreVars.CurrentNamespace, start).Expand(form);
+    }
+
+    private object? ReadUnquote(int start)
+    {
+        int outerDepth = _quoteDepth;
+        _quoteDepth = Math.Max(0, outerDepth - 1);
+        object? form = Prefixed(new Symbol(null, _source.Accept('@') ? SyntaxQuote.UnquoteSplicing : SyntaxQuote.Unquote), start);
+        _quoteDepth = outerDepth;
+        return form;
     }
 
     private object ReadWithMetadata(int start)
