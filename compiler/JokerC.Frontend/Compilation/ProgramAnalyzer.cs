@@ -47,6 +47,7 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         session.Fence = analyzer.OnEffect;
         session.OnExit = _ => throw new AbortException("exit");
         session.Namespaces.VarCreated = variable => variable.Source = analyzer._replayer;
+        session.Namespaces.MayGainNames = () => analyzer.FindNameMaker() is not null;
         ProgramHost.EnterUserNamespace();
         CoreVars.MainFile.Set(mainPath);
         analyzer.AnalyzeUnit("main", main);
@@ -78,15 +79,8 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
 
     public void DeclareSource(object pattern, Map source) => _sources.Declare(SourceDeclaration.FromCurrentCode(pattern, source, _performing));
 
-    public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe)
-    {
-        if (_nameMaker.Place is null && _nameMaker.FormCount < _program.Forms.Count)
-        {
-            _nameMaker = (_program.Forms.Count, _graph.FindNameMaker()?.Node.Span);
-        }
-
-        _program.Diagnostics.Add(_nameMaker.Place is { } maker ? Report.LateName(at, name, maker) : describe());
-    }
+    public void OnUnknownName(Symbol name, SourceSpan at, Func<Diagnostic> describe) =>
+        _program.Diagnostics.Add(FindNameMaker() is { } maker ? Report.LateName(at, name, maker) : describe());
 
     public object? Expand(Var macro, SourceSpan at, Func<object?> expansion) => RunAtCompileTime("The macro " + macro.FullName, at, expansion);
 
@@ -112,6 +106,16 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         {
             throw new CompileTimeAbort(Report.ExitWhileCompiling(at));
         }
+    }
+
+    private SourceSpan? FindNameMaker()
+    {
+        if (_nameMaker.Place is null && _nameMaker.FormCount < _program.Forms.Count)
+        {
+            _nameMaker = (_program.Forms.Count, _graph.FindNameMaker()?.Node.Span);
+        }
+
+        return _nameMaker.Place;
     }
 
     private void OnEffect(string effect)

@@ -19,8 +19,12 @@ internal static class VarLinks
         registry.FindOrCreate(variable.NamespaceName).Map(variable.Name, variable);
     }
 
-    public static Var FindBuiltin(string space, string name) => FindLate(space, new Symbol(null, name));
+    public static Var FindBuiltin(string space, string name) => Find(space, new Symbol(null, name));
 
-    public static Var FindLate(string space, Symbol name) => Session.Current.Namespaces.Find(space)?.Resolve(name)
+    public static Var FindLate(string space, Symbol name) => Find(space, name) is { IsMacro: false } variable
+        ? variable
+        : throw Errors.Eval($"{name} is a macro that was defined after this code was compiled; use it through eval");
+
+    private static Var Find(string space, Symbol name) => Session.Current.Namespaces.Find(space)?.Resolve(name)
         ?? throw new JokerException(new BuiltinError(ErrorKind.Parse, $"Unable to resolve symbol: {name}"));
 }

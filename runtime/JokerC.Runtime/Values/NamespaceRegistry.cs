@@ -28,6 +28,9 @@ internal sealed class NamespaceRegistry
 
     public Action<Var>? VarCreated { get; set; }
 
+    /// <summary>Set by the compiler: whether names that are missing now may exist when the program runs.</summary>
+    public Func<bool>? MayGainNames { get; set; }
+
     /// <summary>Compiled vars whose <c>def</c> has not been reached, by full name. Interning that name gives the same var.</summary>
     public Dictionary<string, Var> Reserved => field ??= [];
 

@@ -80,7 +80,9 @@ internal static class LookupFunctions
     [Specialization("nth")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? Nth(object? coll, long index, object? notFound) =>
-        coll is PairVector pair ? (index == 0 ? pair.First : index == 1 ? pair.Second : notFound) : NthOfOther(coll, index, notFound);
+        coll is PairVector pair ? (index == 0 ? pair.First : index == 1 ? pair.Second : notFound)
+        : coll is Runtime.Csv.CsvRow row && (ulong)index < (ulong)row.Count ? row[(int)index]
+        : NthOfOther(coll, index, notFound);
 
     [Function("count", Doc = "The number of items in coll, or of code points in a string. Nil has none.")]
     public static long Count([Consumed] object? coll) => coll switch

@@ -31,7 +31,8 @@ internal static class Referrals
 
         foreach (var name in names)
         {
-            if (!excluded.Contains(name))
+            var isLate = from.FindInterned(name) is null && into.Registry.MayGainNames?.Invoke() == true;
+            if (!excluded.Contains(name) && !isLate)
             {
                 into.Map((renames.Get(new Symbol(null, name)) as Symbol)?.Name ?? name, FindPublic(from, name));
             }

@@ -42,6 +42,14 @@ public sealed class PhaseTests
     }
 
     [Fact]
+    public void A_name_that_is_made_when_run_can_be_referred() =>
+        Assert.Equal("1\n", InProcess.Run("(ns lib) (intern *ns* 'x 1) (ns app (:require [lib :refer [x]])) (prn x)").Output);
+
+    [Fact]
+    public void A_macro_that_is_made_when_run_is_not_called_as_a_function() =>
+        Assert.Contains("m is a macro", InProcess.Run("(eval '(defmacro m [& xs] 1)) (prn (m 1 2))").Errors);
+
+    [Fact]
     public void The_evaluator_is_linked_only_when_the_running_program_needs_it()
     {
         Assert.DoesNotContain("JokerC.Frontend", InProcess.Compile("(defmacro m [e] (eval e)) (prn (m 1))").Assembly.Dependencies);
