@@ -82,7 +82,7 @@ internal static class Compiler
         inference.Run(() => Bridges.Type(inference, library?.Classes ?? []));
         if (options.Goal == CompileGoal.Ir)
         {
-            return new CompileResult(source, Ir: ProgramPrinter.Print(program));
+            return new CompileResult(source, Ir: ProgramPrinter.Print(program, Bridges.Overloads(library?.Classes ?? []).Select(overload => overload.Instance)));
         }
 
         // Some faults show only when a constant is written, so a check emits too.

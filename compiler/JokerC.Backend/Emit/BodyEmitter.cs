@@ -55,6 +55,9 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
         if (_site is not null)
         {
             _il.AddCatch(start, EmitRecordFrame, _il.Throw);
+
+            // A frame that the JIT inlines is missing from .NET's trace.
+            definition.NoInlining = program.Module.IsLibrary;
         }
 
         FinishRegion(end, result);

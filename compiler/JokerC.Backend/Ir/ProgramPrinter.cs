@@ -4,12 +4,12 @@ namespace JokerC.Backend.Ir;
 
 internal static class ProgramPrinter
 {
-    /// <summary>The typed top-level code of each file, then each function instance that it can reach.</summary>
-    public static string Print(LoweredProgram program)
+    /// <summary>The typed top-level code of each file, then each function instance that it or a host can reach.</summary>
+    public static string Print(LoweredProgram program, IEnumerable<FunctionInstance> exported)
     {
         var text = new StringBuilder();
-        List<FunctionInstance> reached = [];
-        HashSet<FunctionInstance> seen = [];
+        List<FunctionInstance> reached = [.. exported];
+        HashSet<FunctionInstance> seen = [.. reached];
         void Follow(Node code) => code.Walk(node => reached.AddRange((node switch
         {
             FunctionCall call => [call.Instance!],

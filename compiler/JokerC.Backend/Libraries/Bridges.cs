@@ -27,10 +27,12 @@ internal static class Bridges
         }
     }
 
+    public static IEnumerable<ExportedOverload> Overloads(List<ExportedClass> classes) => classes.SelectMany(type => type.Members).SelectMany(member => member.Overloads);
+
     /// <summary>Asks for the instances that take C#'s numbers unboxed.</summary>
     public static void Type(TypeInference inference, List<ExportedClass> classes)
     {
-        foreach (var overload in classes.SelectMany(type => type.Members).SelectMany(member => member.Overloads))
+        foreach (var overload in Overloads(classes))
         {
             var arity = overload.Bridge.Code.Arities[0];
             var operands = arity.Parameters.Zip(overload.BridgeParameters, (local, parameter) => new LocalRef(arity.Span, local) { Type = parameter.Type.Inside });

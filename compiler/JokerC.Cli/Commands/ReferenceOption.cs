@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace JokerC.Cli.Commands;
 
-/// <summary><c>--reference X.dll</c>, which every command that compiles takes.</summary>
+/// <summary><c>--reference X.dll</c>, for build, run and check.</summary>
 internal static class ReferenceOption
 {
     public const string Name = "--reference";

@@ -35,6 +35,7 @@ internal readonly record struct HostCall(CompiledLibrary? Library, HostThread? T
     }
 
     /// <summary>Ends the call, and gives what to throw. An exception that needs no translation is thrown from here, with its trace.</summary>
+    [System.Diagnostics.StackTraceHidden]
     public static Exception Fail(object thrown, HostCall call)
     {
         StackGuard.Unwound();
