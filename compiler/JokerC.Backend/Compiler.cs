@@ -57,6 +57,7 @@ internal static class Compiler
             var source = library?.Analyze(main, allSources) ?? ProgramAnalyzer.Analyze(main, allSources);
             try
             {
+                CallChecker.Check(source);
                 return source.Diagnostics.HasErrors ? new CompileResult(source) : Translate(source, options, library);
             }
             catch (Exception fault)
@@ -68,7 +69,6 @@ internal static class Compiler
 
     private static CompileResult Translate(AnalyzedProgram source, CompileOptions options, LibraryCompiler? library)
     {
-        CallChecker.Check(source);
         var program = library?.Lower(source, options.AllowEval) ?? Lowerer.Lower(source, options.AllowEval, [], out _);
         if (options.Optimize)
         {

@@ -31,8 +31,7 @@ internal static class DocCommand
         StandardStreams.Output.Write(text);
     });
 
-    private static IEnumerable<string> Owners(string name) =>
-        ((BuiltinNamespaces)Session.Current.Namespaces.Builtins!).Names.Where(space => Session.Current.Namespaces.Find(space)?.FindInterned(name) is { IsPrivate: false });
+    private static IEnumerable<string> Owners(string name) => ((BuiltinNamespaces)Session.Current.Namespaces.Builtins!).OwnersOf(name);
 
     // A namespace also lists its names.
     private static string? Describe(Evaluator evaluator, string name)

@@ -26,8 +26,9 @@ internal static class Suggestions
 
     // Prefers the built-in namespace whose name begins like the alias, and then the one that scripts use most.
     private static string? Owner(string name, Namespace current, string alias = "") => (current.Registry.Builtins as BuiltinNamespaces)?
-        .TablesWith(name)
-        .OrderByDescending(owner => owner.StartsWith("joker." + alias, StringComparison.Ordinal))
+        .OwnersOf(name)
+        .Where(owner => alias.Length == 0 || owner != NamespaceRegistry.CoreName)
+        .OrderByDescending(owner => owner.StartsWith("joker." + alias, StringComparison.OrdinalIgnoreCase))
         .ThenByDescending(owner => owner == "joker.string")
         .FirstOrDefault();
 

@@ -34,9 +34,10 @@ internal sealed class BuiltinNamespaces(Func<LibrarySet[]> findOptional) : IBuil
 
     public bool Has(string name) => EmbeddedSources.Has(name) || TablesOf(name).Length > 0;
 
-    /// <summary>The namespaces written in C# that have this name.</summary>
-    public IEnumerable<string> TablesWith(string name) =>
-        AllSets.SelectMany(set => set.Namespaces.Where(space => set.Find(space)!.Names.Contains(name)));
+    /// <summary>The namespaces that have this name, found without loading any.</summary>
+    public IEnumerable<string> OwnersOf(string name) => AllSets
+        .SelectMany(set => set.Namespaces.Where(space => set.Find(space)!.Names.Contains(name)))
+        .Union(EmbeddedSources.Names.Where(space => EmbeddedSources.Defines(space, name)));
 
     public bool TryCreate(NamespaceRegistry registry, string name)
     {

@@ -8,6 +8,10 @@ internal static class EmbeddedSources
     public static string[] Names { get; } =
         Array.ConvertAll(typeof(EmbeddedSources).Assembly.GetManifestResourceNames(), resource => resource[..^Extension.Length]);
 
+    /// <summary>Whether the source has a top-level definition of that public function or macro.</summary>
+    public static bool Defines(string space, string name) => Find(space)!.Split('\n')
+        .Any(line => line.Split(' ', 3) is ["(defn" or "(defmacro" or "(defmulti", var defined, ..] && defined == name);
+
     public static bool Has(string name) => Array.IndexOf(Names, name) >= 0;
 
     public static string? Find(string name)

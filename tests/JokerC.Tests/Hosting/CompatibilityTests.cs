@@ -80,7 +80,7 @@ public class CompatibilityTests
         List<CompiledAssembly> samples = [HostedLibrary.Build(FacadeTests.Source), HostedLibrary.Build("(ns a) (defn m ^Map [] {}) (defn s ^Seq [] []) (defn t ^String [] \"\")")];
         foreach (var test in Case.All.Values)
         {
-            WorkingFolder.Enter(folder => samples.Add(Cli.Script.Open(test.LayOut(folder)).Compile(new CompileOptions()).Assembly));
+            WorkingFolder.Enter(folder => samples.Add(JokerC.Cli.Script.Open(test.LayOut(folder)).Compile(new CompileOptions()).Assembly));
         }
 
         return [.. samples.OfType<CompiledAssembly>().SelectMany(sample => ModuleDefinition.ReadModule(new MemoryStream(sample.Image)).GetMemberReferences()).Select(Describe)];

@@ -11,6 +11,18 @@ internal static class PublishedCompiler
         return Path.Combine(folder, Path.GetFileName(Processes.Jokerc));
     });
 
+    /// <summary>Runs it in the folder, with a cache of that folder's own.</summary>
+    public static Outcome Run(Scratch folder, string[] arguments, string input = "") =>
+        Processes.Run(Published.Value, arguments, folder.Root, input, new() { ["JOKERC_CACHE"] = folder[".cache"] });
+
+    /// <summary>Runs a line of sh in which <c>jokerc</c> is this compiler.</summary>
+    public static Outcome Shell(Scratch folder, string line)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "needs sh and the GNU tools");
+        var path = $"{Path.GetDirectoryName(Published.Value)}:{Environment.GetEnvironmentVariable("PATH")}";
+        return Processes.Run("sh", ["-c", line], folder.Root, environment: new() { ["PATH"] = path, ["JOKERC_CACHE"] = folder[".cache"] });
+    }
+
     /// <summary>Builds a script into the folder, and gives the executable's path.</summary>
     public static string Build(string source, Scratch folder, bool native)
     {
