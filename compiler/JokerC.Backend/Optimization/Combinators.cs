@@ -7,6 +7,10 @@ internal static class Combinators
     public static bool IsCombinator(Node node) =>
         node is BuiltinCall { CoreName: "fnil" or "comp" or "partial" or "complement" or "constantly" or "juxt", Operands.Length: > 0 };
 
+    /// <summary>Whether the function that a combinator makes does nothing with that operand but call it.</summary>
+    public static bool OnlyCalls(BuiltinCall combinator, int position) =>
+        combinator.CoreName is "partial" or "fnil" ? position == 0 : combinator.CoreName != "constantly";
+
     public static Node? Apply(Call call)
     {
         if (!IsCombinator(call.Callee) || call.Callee is not BuiltinCall made || (made.CoreName == "fnil" && call.Arguments.Length < made.Operands.Length - 1))

@@ -16,9 +16,17 @@ internal static class Pipelines
     public static Node HoistEffects(Node value, Bindings bindings)
     {
         value = bindings.Peel(value);
-        return value is Lambda ? value
-            : IsStage(value) || Combinators.IsCombinator(value) ? value.Map(operand => HoistEffects(operand, bindings))
-            : bindings.Atom(value);
+        if (!Combinators.IsCombinator(value))
+        {
+            return value is Lambda ? value : IsStage(value) ? value.Map(operand => HoistEffects(operand, bindings)) : bindings.Atom(value);
+        }
+
+        // A combinator is opened up again at each call, but the values that it passes on must be made only once.
+        var made = (BuiltinCall)value;
+        return made with
+        {
+            Operands = [.. made.Operands.Select((operand, i) => Combinators.OnlyCalls(made, i) ? HoistEffects(operand, bindings) : bindings.Atom(operand))],
+        };
     }
 
     /// <summary>A statement that runs <paramref name="body"/>'s code for each item. That code is asked for once, with an atom.</summary>

@@ -49,6 +49,14 @@ public sealed class OptimizerTests
     [InlineData("(println (inc (or (parse-long \"4\") 0)))", "(inc:Int", "Nil|Int|")]
     public void Numbers_are_unboxed_without_hints(string source, string present, string absent) => AssertIr(source, present, absent);
 
+    [Theory]
+    [InlineData("(let [f (partial concat (map print [1 2]))] (dorun (f [])) (dorun (f [])))", "12")]
+    [InlineData("(print (count (filter (partial not= (map print [1 2])) [[nil nil] [nil nil]])))", "120")]
+    [InlineData("(doseq [s (map (constantly (map print [1 2])) [:a :b])] (dorun s))", "12")]
+    [InlineData("(let [f (fnil count (map print [1 2]))] (dotimes [_ 2] (f nil)))", "12")]
+    [InlineData("(let [f (constantly (fn [] 1))] (print (identical? (f) (f))))", "true")]
+    public void What_a_combinator_passes_on_is_made_once(string source, string expected) => Assert.Equal(expected, InProcess.Run(source).Output);
+
     [Fact]
     public void A_dense_case_is_a_jump_table()
     {
