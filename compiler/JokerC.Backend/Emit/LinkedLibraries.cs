@@ -2,16 +2,13 @@ namespace JokerC.Backend.Emit;
 
 internal static class LinkedLibraries
 {
-    /// <summary>
-    /// The optional library assemblies whose tables a reflecting program gets: those it names, and with the evaluator
-    /// every other one that needs no second framework.
-    /// </summary>
+    /// <summary>The optional library assemblies whose tables a reflecting program gets: those it names, or all with the evaluator.</summary>
     public static List<string> Choose(LoweredProgram program, IEnumerable<string> referenced)
     {
         var required = Session.Current.Namespaces.LoadedLibraries;
         return [.. BuiltinCatalog.OptionalAssemblies.Where(assembly => referenced.Contains(assembly)
             || BuiltinCatalog.NamespacesOf(assembly).Any(required.Contains)
-            || (program.Evaluates && !NeedsAspNet(Closure([assembly]))))];
+            || program.Evaluates)];
     }
 
     /// <summary>The given assemblies that ship with the compiler, and all that they refer to, in order of name.</summary>
@@ -28,7 +25,4 @@ internal static class LinkedLibraries
 
         return [.. found];
     }
-
-    public static bool NeedsAspNet(IEnumerable<string> assemblies) =>
-        assemblies.SelectMany(name => AssemblyFacts.Find(name)!.References).Any(name => name.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
 }

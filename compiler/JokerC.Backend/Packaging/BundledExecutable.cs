@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Text;
-using JokerC.Backend.Emit;
 
 namespace JokerC.Backend.Packaging;
 
@@ -28,7 +27,7 @@ internal static class BundledExecutable
         List<(string Name, FileKind Kind, byte[] Bytes)> files =
         [
             (program.Name + ".deps.json", FileKind.Dependencies, Encoding.UTF8.GetBytes(DescribeDependencies(program))),
-            (program.Name + ".runtimeconfig.json", FileKind.RuntimeConfiguration, Encoding.UTF8.GetBytes(DescribeRuntime(program))),
+            (program.Name + ".runtimeconfig.json", FileKind.RuntimeConfiguration, Encoding.UTF8.GetBytes(DescribeRuntime())),
             (program.Name + ".dll", FileKind.Assembly, program.Image),
             .. program.Dependencies.Select(name => (name + ".dll", FileKind.Assembly, File.ReadAllBytes(AssemblyFacts.PathOf(name)))),
         ];
@@ -82,11 +81,10 @@ internal static class BundledExecutable
         }
     }
 
-    private static string DescribeRuntime(CompiledAssembly program)
+    private static string DescribeRuntime()
     {
-        var framework = LinkedLibraries.NeedsAspNet(program.Dependencies) ? "Microsoft.AspNetCore.App" : "Microsoft.NETCore.App";
         var settings = string.Join(",", RuntimeSettings.All.Select(setting => $"\"{setting.Name}\":{setting.Value}"));
-        return $$"""{"runtimeOptions":{"tfm":"net10.0","rollForward":"Major","framework":{"name":"{{framework}}","version":"10.0.0"},"configProperties":{ {{settings}} } } }""";
+        return $$"""{"runtimeOptions":{"tfm":"net10.0","rollForward":"Major","framework":{"name":"Microsoft.NETCore.App","version":"10.0.0"},"configProperties":{ {{settings}} } } }""";
     }
 
     private static string DescribeDependencies(CompiledAssembly program)

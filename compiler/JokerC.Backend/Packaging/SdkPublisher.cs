@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Security;
-using JokerC.Backend.Emit;
 
 namespace JokerC.Backend.Packaging;
 
@@ -89,7 +88,6 @@ internal sealed class SdkPublisher(string option, string properties, Func<string
         [
             .. program.Dependencies.Select(name => $"""<Reference Include="{name}" HintPath="{Literal(locate(name))}" />"""),
             .. RuntimeSettings.All.Select(setting => $"""<RuntimeHostConfigurationOption Include="{setting.Name}" Value="{setting.Value}" />"""),
-            LinkedLibraries.NeedsAspNet(program.Dependencies) ? """<FrameworkReference Include="Microsoft.AspNetCore.App" />""" : "",
         ];
         return $"""
             <Project>
