@@ -9,9 +9,6 @@ internal static class Errors
 
     public static JokerException Eval(string message) => new(message);
 
-    /// <summary>A built-in failure that also answers <c>ex-data</c>.</summary>
-    public static JokerException WithData(string message, Map data) => new(new BuiltinError(ErrorKind.Eval, message, data));
-
     public static JokerException Mismatch(string expected, object? value) =>
         Eval($"Expected {expected}, got {JokerType.Of(value).Name}");
 

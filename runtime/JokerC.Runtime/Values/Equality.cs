@@ -10,8 +10,6 @@ internal static class Equality
     private const int NilHash = 0x3C6EF372;
     private const int CharSeed = 0x1F83D9AB;
 
-    public static IEqualityComparer<object?> Comparer { get; } = new ValueComparer();
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Equal(object? a, object? b) => ReferenceEquals(a, b) ? !IsNaN(a) : EqualObjects(a, b);
 
@@ -113,11 +111,4 @@ internal static class Equality
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int HashBigNumber(object value) =>
         value is BigInteger big && Numbers.FitsInt(big) ? Hashing.OfInt((long)big) : Numbers.Hash(value);
-
-    private sealed class ValueComparer : IEqualityComparer<object?>
-    {
-        bool IEqualityComparer<object?>.Equals(object? x, object? y) => Equal(x, y);
-
-        public int GetHashCode(object? obj) => Hash(obj);
-    }
 }

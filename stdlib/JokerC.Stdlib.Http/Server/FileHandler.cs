@@ -1,6 +1,5 @@
 using System.Text;
 using JokerC.Stdlib.Encodings;
-using JokerC.Stdlib.Html;
 using JokerC.Stdlib.Net;
 
 namespace JokerC.Stdlib.Http.Server;
@@ -95,7 +94,7 @@ internal sealed class FileHandler(string root)
         foreach (FileSystemInfo entry in entries)
         {
             string slash = entry is DirectoryInfo { LinkTarget: null } ? "/" : "";
-            page.Append("<a href=\"").Append(HtmlEscaping.Escape(Link(entry.Name))).Append(slash).Append("\">").Append(HtmlEscaping.Escape(entry.Name)).Append(slash).Append("</a>\n");
+            page.Append("<a href=\"").Append(HtmlFunctions.Escape(Link(entry.Name))).Append(slash).Append("\">").Append(HtmlFunctions.Escape(entry.Name)).Append(slash).Append("</a>\n");
         }
 
         exchange.Respond(200, headers, Utf8.Encode(page.Append("</pre>\n").ToString()));

@@ -16,12 +16,25 @@ internal static class HtmlFunctions
     private static Dictionary<string, string> Entities => field ??= LoadEntities();
 
     [Function("escape", Doc = "s with <, >, &, ' and \" replaced by character references.")]
-    public static string Escape(string s) => s
-        .Replace("&", "&amp;", StringComparison.Ordinal)
-        .Replace("<", "&lt;", StringComparison.Ordinal)
-        .Replace(">", "&gt;", StringComparison.Ordinal)
-        .Replace("'", "&#39;", StringComparison.Ordinal)
-        .Replace("\"", "&#34;", StringComparison.Ordinal);
+    public static string Escape(string s)
+    {
+        StringBuilder? escaped = null;
+        var rest = s.AsSpan();
+        while (rest.IndexOfAny("<>&'\"") is >= 0 and int index)
+        {
+            (escaped ??= new StringBuilder()).Append(rest[..index]).Append(rest[index] switch
+            {
+                '<' => "&lt;",
+                '>' => "&gt;",
+                '&' => "&amp;",
+                '\'' => "&#39;",
+                _ => "&#34;",
+            });
+            rest = rest[(index + 1)..];
+        }
+
+        return escaped?.Append(rest).ToString() ?? s;
+    }
 
     [Function("unescape", Doc = "s with each numeric or named character reference of HTML5 replaced by its text. Anything else stays.")]
     public static string Unescape(string s)

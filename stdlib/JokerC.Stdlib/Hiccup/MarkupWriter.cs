@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using JokerC.Stdlib.Core;
-using JokerC.Stdlib.Html;
+using JokerC.Stdlib.Encodings;
 
 namespace JokerC.Stdlib.Hiccup;
 
@@ -37,7 +37,7 @@ internal sealed class MarkupWriter(object? mode)
 
                 break;
             default:
-                _text.Append(HtmlEscaping.Escape(TextOf(content)));
+                _text.Append(HtmlFunctions.Escape(TextOf(content)));
                 break;
         }
     }
@@ -121,7 +121,7 @@ internal sealed class MarkupWriter(object? mode)
             if (Boxes.IsTruthy(value))
             {
                 string name = CheckName(TextOf(key), "attribute");
-                rendered.Add(value is true && !_isXml ? name : $"{name}=\"{HtmlEscaping.Escape(value is true ? name : TextOf(value))}\"");
+                rendered.Add(value is true && !_isXml ? name : $"{name}=\"{HtmlFunctions.Escape(value is true ? name : TextOf(value))}\"");
             }
         }
 

@@ -15,7 +15,6 @@ internal static unsafe partial class Syscalls
     public const int DuplicateCloseOnExec = 1030;
 
     public const int NotFound = 2;
-    public const int AlreadyExists = 17;
     public const int NotADirectory = 20;
 
     public static int Errno => Marshal.GetLastPInvokeError();
