@@ -27,10 +27,17 @@ internal sealed class FormFacts
     /// <summary>The vars whose value it passes on, rather than only calling or dereferencing it.</summary>
     public HashSet<Var> Passes { get; } = [];
 
+    /// <summary>Its outermost function literals.</summary>
+    public List<Lambda> Functions { get; } = [];
+
     public bool Mutates { get; private set; }
 
     /// <summary>It makes an atom, which a function that it defines may hold.</summary>
     public bool MakesState { get; private set; }
+
+    public bool ChangesMethods { get; private set; }
+
+    public bool Evaluates { get; private set; }
 
     public bool MakesNames { get; private set; }
 
@@ -54,6 +61,9 @@ internal sealed class FormFacts
             case Constant { Value: Var held }:
                 Uses.Add(held);
                 return;
+            case Lambda function when !isInFunction:
+                Functions.Add(function);
+                break;
             case Def def:
                 Declares.Add(def.Var);
                 sets.UnionWith(def.Value is null ? [] : [def.Var]);
@@ -84,7 +94,8 @@ internal sealed class FormFacts
         var name = NamespaceCalls.CoreName(use);
         Mutates |= use.Var.Builtin?.Has(EntryTraits.Mutates) == true;
         MakesState |= name == "atom";
-        MakesNames |= name is "intern" or "eval" or "load-string"
-            || (!isConstantCall && (NamespaceCalls.Loads(name) || NamespaceCalls.Renames(name)));
+        ChangesMethods |= name is "add-method__" or "remove-all-methods";
+        Evaluates |= name is "eval" or "load-string" || (!isConstantCall && NamespaceCalls.Loads(name));
+        MakesNames |= Evaluates || name == "intern" || (!isConstantCall && NamespaceCalls.Renames(name));
     }
 }

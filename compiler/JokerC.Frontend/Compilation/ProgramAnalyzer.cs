@@ -12,9 +12,11 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
 {
     private readonly AnalyzedProgram _program = new();
     private readonly ISourceProvider _sources;
+    private readonly ScriptPaths _paths = new();
     private readonly FormGraph _graph;
     private readonly Replayer _replayer;
     private (int FormCount, SourceSpan? Place) _nameMaker;
+    private bool _evaluates;
 
     private ProgramAnalyzer(SourceFile first, ISourceProvider sources)
     {
@@ -112,7 +114,7 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
     {
         if (_nameMaker.Place is null && _nameMaker.FormCount < _program.Forms.Count)
         {
-            _nameMaker = (_program.Forms.Count, _graph.FindNameMaker()?.Node.Span);
+            _nameMaker = (_program.Forms.Count, _graph.FindRunning(facts => facts.MakesNames)?.Node.Span);
         }
 
         return _nameMaker.Place;
@@ -137,8 +139,20 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         PlacedForm? form = null;
         while (Attempt(new SourceSpan(file, 0, 1), () => form = reader.Read()) && form is not null)
         {
-            Attempt(form.Span, () => TopLevel.Process(form, this, node => Accept(unit, node)));
+            Attempt(form.Span, () => TopLevel.Process(form, this, (node, source) => Accept(unit, AllowLateMacros(_paths.Fold(node), source))));
         }
+    }
+
+    // Only where the program carries the evaluator anyway.
+    private Node AllowLateMacros(Node node, object? form)
+    {
+        if (LateMacros.CalledIn(node) is not [_, ..] called)
+        {
+            return node;
+        }
+
+        _evaluates = _evaluates || _program.MissingFiles.Count > 0 || _graph.FindRunning(facts => facts.Evaluates) is not null;
+        return _evaluates ? LateMacros.Guard(node, form, called) : node;
     }
 
     private void Accept(Unit unit, Node node)

@@ -28,7 +28,7 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
     public object? Eval(PlacedForm form)
     {
         object? result = null;
-        TopLevel.Process(form, this, node =>
+        TopLevel.Process(form, this, (node, _) =>
         {
             _runningForm = node.Span;
             result = Interpreter.Run(node);

@@ -51,6 +51,8 @@ internal sealed class InterpretedFn(FunctionCode code) : Fn
 
     public override string DisplayName => code.Name;
 
+    public object?[] Captured => _captured;
+
     private bool IsLoopBody => code.IsLoopBody;
 
     public static bool IsFrameOfLoopBody(object?[] frame) => frame is [_, InterpretedFn { IsLoopBody: true }, ..];

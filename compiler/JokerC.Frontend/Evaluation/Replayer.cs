@@ -75,6 +75,13 @@ internal sealed class Replayer(FormGraph graph) : IVarSource
         _ => false,
     };
 
+    private static bool CapturesState(object? value, int depth) => depth < DeepestStateSearch && value switch
+    {
+        InterpretedFn closure => Array.Exists(closure.Captured, held => HoldsState(held, depth + 1) || CapturesState(held, depth + 1)),
+        Map or Vector => Array.Exists(Seqs.ToArray(value), item => CapturesState(item, depth + 1)),
+        _ => false,
+    };
+
     private History HistoryOf(Var variable) => _histories.TryGetValue(variable, out var history) ? history : _histories[variable] = new History();
 
     private void Update(Var variable, History history, int now)
@@ -83,14 +90,18 @@ internal sealed class Replayer(FormGraph graph) : IVarSource
         var setter = graph.SettersOf(variable).FindLast(form =>
             form.Index < now && Replay(form, variable) && history.Values.Exists(entry => entry.Index == form.Index));
         var value = history.At(now);
-        var hidesState = value is Fn and not MultiFn && setter is { Facts: { MakesState: true, RunsCode: true } };
+
+        // Looking inside a lazy value would run it, so its form is asked instead.
+        var hidesState = CapturesState(value, 0)
+            || (value is (Fn and not MultiFn) or Seq or Delay && setter is { Facts: { MakesState: true, RunsCode: true } });
+        HashSet<Var> handles = hidesState && setter is not null ? [variable, .. setter.Facts.Sets] : [variable];
         history.IsStateful = hidesState || HoldsState(value, 0);
         if (history.IsStateful || graph.IsSetByAFunction(variable))
         {
             while (history.CaughtUpTo < now)
             {
                 var form = graph.Forms[history.CaughtUpTo++];
-                if (!_stateReadBy.ContainsKey(form) && CanChange(form, variable, history.IsStateful, hidesState))
+                if (!_stateReadBy.ContainsKey(form) && CanChange(form, handles, history.IsStateful ? value : null, hidesState))
                 {
                     Replay(form, variable);
                 }
@@ -105,11 +116,14 @@ internal sealed class Replayer(FormGraph graph) : IVarSource
         }
     }
 
-    private bool CanChange(TopLevelForm form, Var variable, bool isStateful, bool changesWhenCalled)
+    /// <param name="handles">The var, and those that may share the state it hides.</param>
+    /// <param name="state">The var's value, if that can change in place.</param>
+    private bool CanChange(TopLevelForm form, HashSet<Var> handles, object? state, bool changesWhenCalled)
     {
-        var reached = graph.Reach(form, []).ConvertAll(each => each.Facts);
-        return reached.Exists(facts => facts.SetsWhenCalled.Contains(variable))
-            || (isStateful && reached.Exists(facts => facts.Mutates) && reached.Exists(facts => (changesWhenCalled ? facts.Uses : facts.Passes).Contains(variable)));
+        var reached = graph.ReachWithStoredFunctions(form);
+        return reached.Exists(facts => facts.SetsWhenCalled.Overlaps(handles))
+            || (state is not null && reached.Exists(facts => state is MultiFn ? facts.ChangesMethods : facts.Mutates)
+                && reached.Exists(facts => (changesWhenCalled ? facts.Uses : facts.Passes).Overlaps(handles)));
     }
 
     private bool Replay(TopLevelForm form, Var variable)

@@ -7,10 +7,10 @@ namespace JokerC.Frontend.Expansion;
 internal static class TopLevel
 {
     /// <summary>
-    /// Analyses a top-level form and hands it to <paramref name="accept"/>. The parts of a <c>do</c> go one by one,
+    /// Analyses a top-level form and hands <paramref name="accept"/> the node and its form. The parts of a <c>do</c> go one by one,
     /// so that each can use the macros and namespaces of those before it.
     /// </summary>
-    public static void Process(PlacedForm placed, IAnalysisHost host, Action<Node> accept)
+    public static void Process(PlacedForm placed, IAnalysisHost host, Action<Node, object?> accept)
     {
         var expander = new Expander(host);
         var pending = new Stack<(PlacedForm Form, int Depth)>([(placed, 0)]);
@@ -30,7 +30,7 @@ internal static class TopLevel
             }
             else
             {
-                accept(new Analyzer(host, expander, form).Analyze(expanded, new Scope(form.Span)));
+                accept(new Analyzer(host, expander, form).Analyze(expanded, new Scope(form.Span)), form.Form);
             }
         }
     }

@@ -22,6 +22,9 @@ internal static class VarFunctions
     [Function("bound?", Doc = "Whether each of the vars has a value.")]
     public static bool AreBound(params object?[] vars) => Array.TrueForAll(vars, variable => Args.As<Var>(variable).IsBound);
 
+    [Function("any-macro?__", Private = true, Doc = "Whether one of the symbols names a macro in the current namespace.")]
+    public static bool IsAnyMacro(params object?[] names) => Array.Exists(names, name => CoreVars.CurrentNamespace.Resolve(Args.As<Symbol>(name)) is { IsMacro: true });
+
     [Function("push-bindings__", Private = true, Doc = "Binds each var to the value after it.")]
     public static SavedBindings PushBindings(params object?[] varsAndValues)
     {

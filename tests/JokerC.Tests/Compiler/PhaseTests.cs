@@ -15,6 +15,14 @@ public sealed class PhaseTests
     [InlineData("(def s {:n (atom 0)}) (swap! (:n s) inc) (defmacro m [] @(:n s)) (prn (m))", "1")]
     [InlineData("(let [n (atom 0)] (defn id [] (swap! n inc))) (id) (defmacro m [] (id)) (prn (m))", "2")]
     [InlineData("(def a (atom 1)) (def other (atom 0)) (reset! other (str (read-line) @a)) (defmacro m [] @a) (prn (m))", "1")]
+    [InlineData("(def a (atom 0)) (defmulti f identity) (defmethod f :x [_] (swap! a inc)) (f :x) (defmacro m [] @a) (prn (m))", "1")]
+    [InlineData("(def a (atom 0)) (def hooks (atom [])) (swap! hooks conj #(swap! a inc)) (run! #(%) @hooks) (defmacro m [] @a) (prn (m))", "1")]
+    [InlineData("(defmulti f count) (defmethod f 0 [_] 7) (f (read-line)) (defmacro m [] (f [])) (prn (m))", "7")]
+    [InlineData("(defmulti f vector?) (defmethod f true [v] (swap! (atom 0) inc) (mapv f v)) (defmethod f false [_] 7) (f (read-line)) (defmacro m [] (f [1])) (prn (m))", "[7]")]
+    [InlineData("(defn counter [] (let [n (atom 0)] #(swap! n inc))) (def id (counter)) (id) (defmacro m [] (id)) (prn (m))", "2")]
+    [InlineData("(let [n (atom 0)] (defn bump [] (swap! n inc)) (defn now [] @n)) (bump) (defmacro m [] (now)) (prn (m))", "1")]
+    [InlineData("(def s (map atom [1])) (swap! (first s) inc) (defmacro m [] @(first s)) (prn (m))", "2")]
+    [InlineData("(def d (delay (atom 0))) (swap! @d inc) (defmacro m [] @@d) (prn (m))", "1")]
     public void A_macro_sees_the_vars_as_earlier_forms_left_them(string source, string expected) => Assert.Equal(expected + "\n", InProcess.Run(source).Output);
 
     [Theory]
@@ -28,6 +36,21 @@ public sealed class PhaseTests
         var message = Assert.Single(result.Diagnostics.All).Message;
         Assert.Null(result.Assembly);
         Assert.All((string[])["user/m", "user/setting", "main.joke:1:1", effect], part => Assert.Contains(part, message));
+    }
+
+    [Theory]
+    [InlineData("(load-file (str (joker.filepath/dir *file*) \"/lib.joke\"))", true)]
+    [InlineData("(def here (joker.filepath/dir *main-file*)) (load-file (joker.filepath/join here \"lib.joke\"))", true)]
+    [InlineData("(let [here (joker.filepath/dir *file*)] (load-file (str here \"/lib.joke\")))", true)]
+    [InlineData("(def here (joker.filepath/dir *file*)) (def here (read-line)) (load-file (str here \"/lib.joke\"))", false)]
+    [InlineData("(when (read-line) (load-file (str (joker.filepath/dir *file*) \"/lib.joke\")))", false)]
+    public void A_file_loaded_from_beside_the_script_is_compiled_in(string load, bool isCompiledIn)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("lib.joke", "(defmacro twice [x] `(do ~x ~x))");
+        var result = Cli.Script.FromText(scratch["main.joke"], load + " (twice (print 1))").Compile(new CompileOptions());
+        Assert.Equal(isCompiledIn, !result.Assembly.Dependencies.Contains("JokerC.Frontend"));
+        Assert.Equal("11", InProcess.Run(result.Assembly, [], scratch.Root).Output);
     }
 
     [Fact]
@@ -45,9 +68,17 @@ public sealed class PhaseTests
     public void A_name_that_is_made_when_run_can_be_referred() =>
         Assert.Equal("1\n", InProcess.Run("(ns lib) (intern *ns* 'x 1) (ns app (:require [lib :refer [x]])) (prn x)").Output);
 
+    [Theory]
+    [InlineData("(prn (unless true (print :no)))", "nil")]
+    [InlineData("(defn f [x] (unless x :yes)) (prn (f false) (f true))", ":yes nil")]
+    [InlineData("(unless false (defn g [] 1)) (prn (g))", "1")]
+    [InlineData("(defmacro both [x] `(do (def ~'a ~x) (prn ~'a))) (both (unless nil #\"a\"))", "#\"a\"")]
+    public void A_macro_that_is_made_when_run_is_expanded_then(string use, string expected) =>
+        Assert.Equal(expected + "\n", InProcess.Run("(eval '(defmacro unless [c x] (list 'if c nil x))) " + use).Output);
+
     [Fact]
-    public void A_macro_that_is_made_when_run_is_not_called_as_a_function() =>
-        Assert.Contains("m is a macro", InProcess.Run("(eval '(defmacro m [& xs] 1)) (prn (m 1 2))").Errors);
+    public void With_no_evaluator_a_late_macro_is_not_called_as_a_function() =>
+        Assert.Contains("m is a macro", InProcess.Run("(alter-meta! (intern *ns* 'm (fn [& _] 1)) assoc :macro true) (prn (m 1 2))").Errors);
 
     [Fact]
     public void The_evaluator_is_linked_only_when_the_running_program_needs_it()
