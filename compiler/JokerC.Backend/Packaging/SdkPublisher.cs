@@ -50,7 +50,20 @@ internal sealed class SdkPublisher(string option, string properties, Func<string
 
     private string Publish(string folder)
     {
-        var start = new ProcessStartInfo(DotnetCommand(), ["publish", "-c", "Release", "-o", "out", "-v", "quiet", "--nologo", "--disable-build-servers", "-tl:off"])
+        var (succeeded, log) = RunSdk(folder, []);
+
+        // About one build in a hundred, the native compiler's worker threads crash on input that it otherwise compiles.
+        if (!succeeded && Mentions(log, "One or more errors occurred"))
+        {
+            (succeeded, log) = RunSdk(folder, ["-p:IlcSingleThreaded=true"]);
+        }
+
+        return succeeded ? log : throw new PackagingException(Explain(log));
+    }
+
+    private static (bool Succeeded, string Log) RunSdk(string folder, string[] more)
+    {
+        var start = new ProcessStartInfo(DotnetCommand(), ["publish", "-c", "Release", "-o", "out", "-v", "quiet", "--nologo", "--disable-build-servers", "-tl:off", .. more])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
@@ -65,11 +78,11 @@ internal sealed class SdkPublisher(string option, string properties, Func<string
             var errors = process.StandardError.ReadToEndAsync();
             var log = process.StandardOutput.ReadToEnd() + errors.Result;
             process.WaitForExit();
-            return process.ExitCode == 0 ? log : throw new PackagingException(Explain(log));
+            return (process.ExitCode == 0, log);
         }
         catch (Win32Exception)
         {
-            throw new PackagingException(Explain("No .NET SDKs were found"));
+            return (false, "No .NET SDKs were found");
         }
     }
 

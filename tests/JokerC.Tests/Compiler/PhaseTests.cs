@@ -48,7 +48,7 @@ public sealed class PhaseTests
     {
         using var scratch = new Scratch();
         scratch.Write("lib.joke", "(defmacro twice [x] `(do ~x ~x))");
-        var result = Cli.Script.FromText(scratch["main.joke"], load + " (twice (print 1))").Compile(new CompileOptions());
+        var result = JokerC.Cli.Script.FromText(scratch["main.joke"], load + " (twice (print 1))").Compile(new CompileOptions());
         Assert.Equal(isCompiledIn, !result.Assembly.Dependencies.Contains("JokerC.Frontend"));
         Assert.Equal("11", InProcess.Run(result.Assembly, [], scratch.Root).Output);
     }
