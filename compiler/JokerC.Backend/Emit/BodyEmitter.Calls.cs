@@ -113,6 +113,16 @@ internal sealed partial class BodyEmitter
     private ClrType EmitCall(Call call)
     {
         var count = call.Arguments.Length;
+        if (!Array.TrueForAll(call.Arguments, argument => argument is Constant or LocalRef))
+        {
+            // The operator is checked before any argument runs.
+            CallWith(RuntimeMethods.Find(typeof(Callable), nameof(Callable.From)), call.Span, call.Callee);
+            var invoke = count <= Callable.MaxDirectArguments
+                ? RuntimeMethods.Find(typeof(Callable), nameof(Callable.Invoke), RuntimeMethods.Objects(count))
+                : RuntimeMethods.Find(typeof(Callable), nameof(Callable.InvokeMany)) with { IsVariadic = true };
+            return CallWith(invoke, call.Span, call.Arguments);
+        }
+
         var caller = count <= Callable.MaxDirectArguments
             ? RuntimeMethods.Intrinsic(nameof(Intrinsics.Call), RuntimeMethods.Objects(count + 1))
             : RuntimeMethods.Intrinsic(nameof(Intrinsics.CallMany));

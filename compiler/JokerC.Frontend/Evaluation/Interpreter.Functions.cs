@@ -7,8 +7,10 @@ internal sealed partial class Interpreter
 {
     private static Step PrepareCall(SourceSpan span, Step callee, Step[] arguments)
     {
-        Callable At(object?[] frame, object? function)
+        // The operator is checked before any argument runs.
+        Callable Operator(object?[] frame)
         {
+            var function = callee(frame);
             frame[0] = span;
             return Callable.From(function);
         }
@@ -16,20 +18,23 @@ internal sealed partial class Interpreter
         // Passing few arguments without an array is faster, and holds no sequence's head.
         object? CallOne(object?[] frame)
         {
-            var (function, a) = (callee(frame), arguments[0](frame));
-            return At(frame, function).Invoke(a);
+            var (function, a) = (Operator(frame), arguments[0](frame));
+            frame[0] = span;
+            return function.Invoke(a);
         }
 
         object? CallTwo(object?[] frame)
         {
-            var (function, a, b) = (callee(frame), arguments[0](frame), arguments[1](frame));
-            return At(frame, function).Invoke(a, b);
+            var (function, a, b) = (Operator(frame), arguments[0](frame), arguments[1](frame));
+            frame[0] = span;
+            return function.Invoke(a, b);
         }
 
         object? CallAny(object?[] frame)
         {
-            var (function, values) = (callee(frame), RunAll(arguments, frame));
-            return At(frame, function).Apply(values);
+            var (function, values) = (Operator(frame), RunAll(arguments, frame));
+            frame[0] = span;
+            return function.Apply(values);
         }
 
         return arguments.Length switch

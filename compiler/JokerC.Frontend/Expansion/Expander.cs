@@ -10,6 +10,8 @@ internal sealed class Expander(IAnalysisHost host)
     private const int MostSteps = 100_000;
     private const int MostItems = 5_000_000;
 
+    private readonly ListedForms _listed = new();
+
     /// <summary>The items of a list form. A macro may have made it lazily, so this can run the macro's code.</summary>
     public static object?[] Items(Seq list, SourceSpan at)
     {
@@ -67,6 +69,7 @@ internal sealed class Expander(IAnalysisHost host)
     {
         // Building &env costs time in proportion to the locals, and no macro of joker.core reads it.
         var isCore = macro.NamespaceName == NamespaceRegistry.CoreName;
+        call = isCore ? call : (Seq)_listed.Of(call, scope.Span)!;
         object?[] arguments = [call, isCore ? null : Environment(scope), .. Items(call.Rest, scope.Span)];
         try
         {

@@ -17,6 +17,9 @@ internal sealed class Scheduler
 
     // Each is an Action, for a block that has not started, or the Ticket of a thread that waits for its turn.
     private readonly Queue<object> _ready = new();
+
+    // Only the thread that holds the turn touches it.
+    private readonly Queue<object> _awaitingUnlock = new();
     private bool _isTaken = true;
     private bool _isOpen;
     private int _outsideWaits;
@@ -87,6 +90,22 @@ internal sealed class Scheduler
     }
 
     public void Wake(Ticket ticket) => MakeReady(ticket);
+
+    /// <summary>Gives up the turn until some <see cref="SessionLock"/> of this session is released.</summary>
+    public void AwaitUnlock()
+    {
+        var ticket = new Ticket();
+        _awaitingUnlock.Enqueue(ticket);
+        Park(ticket);
+    }
+
+    public void OnUnlock()
+    {
+        while (_awaitingUnlock.TryDequeue(out var ticket))
+        {
+            MakeReady(ticket);
+        }
+    }
 
     /// <summary>Marks a point at which other blocks may run.</summary>
     public void OfferTurn()

@@ -3,13 +3,14 @@ using System.Runtime.CompilerServices;
 namespace JokerC.Runtime.Execution;
 
 /// <summary>
-/// Keeps out other sessions, and so the other threads of a C# host. Go blocks of one session already take turns, and
-/// must not wait for each other here: the holder may be waiting for its turn.
+/// Keeps out other sessions, and so the other threads of a C# host. Go blocks of one session already take turns, so
+/// <see cref="Enter"/> lets one in while another waits inside; <see cref="EnterOrWait"/> does not.
 /// </summary>
 internal struct SessionLock
 {
     private Session? _holder;
     private int _depth;
+    private int _thread;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enter()
@@ -23,12 +24,34 @@ internal struct SessionLock
         _depth++;
     }
 
+    /// <summary>
+    /// Enters, unless another go block is inside. Then it gives up the turn for a while and returns false, so that
+    /// the caller can see whether the other has done its work.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool EnterOrWait()
+    {
+        Enter();
+        var thread = Environment.CurrentManagedThreadId;
+        if (_depth > 1 && _thread != thread)
+        {
+            _depth--;
+            _holder!.Scheduler!.AwaitUnlock();
+            return false;
+        }
+
+        _thread = thread;
+        return true;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Exit()
     {
         if (--_depth == 0)
         {
+            var scheduler = _holder!.Scheduler;
             Volatile.Write(ref _holder, null);
+            scheduler?.OnUnlock();
         }
     }
 

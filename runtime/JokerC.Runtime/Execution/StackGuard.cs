@@ -36,7 +36,22 @@ internal static unsafe class StackGuard
         byte marker;
         if ((nuint)(&marker) - _windowFloor >= WindowBytes)
         {
-            CheckThisThread();
+            CheckThisThread(isLevel: true);
+        }
+    }
+
+    /// <summary>
+    /// A check that does not count as a level. It is for a step that has returned by the time the recursion goes on,
+    /// which would be counted or not as the JIT happened to lay out the frames.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [SkipLocalsInit]
+    public static void CheckRoom()
+    {
+        byte marker;
+        if ((nuint)(&marker) - _windowFloor >= WindowBytes)
+        {
+            CheckThisThread(isLevel: false);
         }
     }
 
@@ -54,15 +69,16 @@ internal static unsafe class StackGuard
     public static void Unwound() => _isUnwinding = false;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void CheckThisThread()
+    private static void CheckThisThread(bool isLevel)
     {
         byte marker;
         var position = (nuint)(&marker);
         var limit = _limit;
+        var level = isLevel && limit != 0 ? Descend(position) : 0;
         var hasRoom = limit == 0
             ? RuntimeHelpers.TryEnsureSufficientExecutionStack()
-            : _isUnwinding ? position > limit - HandlerBytes && Descend(position) < MostLevels + HandlerLevels
-            : position > limit && Descend(position) < MostLevels;
+            : _isUnwinding ? position > limit - HandlerBytes && level < MostLevels + HandlerLevels
+            : position > limit && level < MostLevels;
         if (!hasRoom)
         {
             _isUnwinding = true;

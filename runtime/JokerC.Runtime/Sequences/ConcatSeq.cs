@@ -14,6 +14,7 @@ internal sealed class ConcatSeq : Seq, IPending
     private volatile object? _left;
     private volatile object? _right;
     private volatile bool _isRealized;
+    private bool _endsInNil;
     private Seq? _cell;
 
     private ConcatSeq(object? left, object? right, bool isStart = false)
@@ -28,6 +29,8 @@ internal sealed class ConcatSeq : Seq, IPending
     public override object? First => Force()?.First;
 
     public override Seq Rest => Force()?.Rest ?? PersistentList.Empty;
+
+    public override bool StandsForNil => _endsInNil;
 
     // Not through a span: that would stay in the caller's frame, and hold the heads of both parts.
     public static Seq Of(object? first, object? second) => new ConcatSeq(first, second, isStart: true);
@@ -89,7 +92,8 @@ internal sealed class ConcatSeq : Seq, IPending
             (left, right) = (right, null);
         }
 
-        _cell = cell = cell is null || right is null ? cell : new Cons(cell.First, new ConcatSeq(cell.Rest, right));
+        _endsInNil = cell is null && left is null or Seq { StandsForNil: true };
+        _cell = cell = cell is null || right is null ? Unlisted(cell) : new Cons(cell.First, new ConcatSeq(cell.Rest, right));
         _isRealized = true;
         _left = _right = null;
         return cell;

@@ -16,6 +16,8 @@ internal sealed class CursorSeq(Cursor cursor) : Seq, IPending
 
     public override Seq Rest => Force() is null ? PersistentList.Empty : _rest!;
 
+    public override bool StandsForNil => _rest is null;
+
     /// <summary>Called by compiled code on a fresh sequence that only one consumer can reach.</summary>
     public static object? Own(object? value)
     {
@@ -62,7 +64,14 @@ internal sealed class CursorSeq(Cursor cursor) : Seq, IPending
             return;
         }
 
-        source.Gate.Enter();
+        while (!source.Gate.EnterOrWait())
+        {
+            if (_cursor is null)
+            {
+                return;
+            }
+        }
+
         try
         {
             if (_cursor is not null)

@@ -8,6 +8,7 @@ internal class LazySeq : Seq, IPending
     // What the body gave; once _isSettled, a non-empty sequence or null.
     private object? _value;
     private volatile bool _isSettled;
+    private bool _gaveNil;
     private SessionLock _gate;
 
     public LazySeq(Callable body) => _body = body;
@@ -20,6 +21,8 @@ internal class LazySeq : Seq, IPending
 
     public override Seq Rest => Force()?.Rest ?? PersistentList.Empty;
 
+    public override bool StandsForNil => _gaveNil;
+
     public static Seq WithMeta(Seq items, Map? meta) => new Annotated(items, meta);
 
     public override Seq? Force() => _isSettled ? (Seq?)_value : Settle();
@@ -31,10 +34,19 @@ internal class LazySeq : Seq, IPending
         var value = RunBody();
         while (value is LazySeq inner)
         {
-            _value = value = inner.RunBody();
+            value = inner.RunBody();
+
+            // Another go block may have settled this sequence while that body waited.
+            if (_isSettled)
+            {
+                return (Seq?)_value;
+            }
+
+            _value = value;
         }
 
-        var cell = Seqs.Of(value);
+        var cell = Unlisted(Seqs.Of(value));
+        _gaveNil = value is null or Seq { StandsForNil: true };
         _value = cell;
         _isSettled = true;
         return cell;
@@ -43,9 +55,13 @@ internal class LazySeq : Seq, IPending
     /// <summary>What the body gives, which may be lazy in turn.</summary>
     public object? RunBody()
     {
-        if (_body is not null)
+        while (_body is not null)
         {
-            _gate.Enter();
+            if (!_gate.EnterOrWait())
+            {
+                continue;
+            }
+
             try
             {
                 if (_body is { } body)

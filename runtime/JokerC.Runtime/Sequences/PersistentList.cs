@@ -41,6 +41,9 @@ internal sealed class PersistentList : CountedSeq, ITyped
     /// <summary>This list with an item in front, and the same metadata.</summary>
     public PersistentList Conj(object? item) => new(item, this, _meta);
 
+    /// <summary>This list with an item in front, and no metadata.</summary>
+    public PersistentList Prepend(object? item) => new(item, this, null);
+
     public override CountedSeq Skip(int count)
     {
         var list = this;

@@ -15,6 +15,9 @@ internal abstract class Seq : IHasMeta, IEnumerable<object?>
 
     public virtual Map? Meta => null;
 
+    /// <summary>Whether this is a lazy sequence that has turned out to be nil. Ask only once it is realised.</summary>
+    public virtual bool StandsForNil => false;
+
     /// <summary><c>seq</c>: computes the first item, and gives null if there is none.</summary>
     public abstract Seq? Force();
 
@@ -34,6 +37,9 @@ internal abstract class Seq : IHasMeta, IEnumerable<object?>
     public override int GetHashCode() => Equality.HashItems(Walk());
 
     public override string ToString() => Printer.Readable(this);
+
+    /// <summary>The first cell of a lazy sequence, which is no list even if a list supplies its items.</summary>
+    protected static Seq? Unlisted(Seq? cell) => cell is PersistentList ? new Cons(cell.First, cell.Rest) : cell;
 
     private sealed class SeqCursor(Seq start) : Cursor
     {

@@ -9,6 +9,10 @@ internal static class Calls
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Callable Target(object? value) => value as Callable ?? new NotCallable(value);
 
+    /// <summary>A result of <see cref="Target"/> as an operator, which is checked before its arguments are computed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Callable Operator(Callable target) => target is NotCallable wrong ? throw wrong.Error() : target;
+
     /// <summary>Calls a function with one argument in front of others, as <c>swap!</c> and <c>update</c> do.</summary>
     public static object? WithFirst(object? function, object? first, ReadOnlySpan<object?> others) => others.Length switch
     {
@@ -20,6 +24,8 @@ internal static class Calls
 
     private sealed class NotCallable(object? value) : Callable
     {
-        public override object? InvokeMany(object?[] arguments) => throw Errors.NotCallable(value);
+        public override object? InvokeMany(object?[] arguments) => throw Error();
+
+        public JokerException Error() => Errors.NotCallable(value);
     }
 }

@@ -23,8 +23,14 @@ internal static class SequenceFunctions
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? Second(object? coll) => coll is PairVector pair ? pair.Second : SecondOfOther(coll);
 
-    [Function("rest", Doc = "A possibly empty sequence of the items after the first. The rest of nil is nil.")]
-    public static Seq? Rest(object? coll) => coll is null ? null : Seqs.Lazily(coll).Rest;
+    [Function("rest", Doc = "A possibly empty sequence of the items after the first. The rest of nil is nil, "
+        + "as is that of a lazy sequence that gives nil.")]
+    public static Seq? Rest(object? coll)
+    {
+        var items = coll is null ? null : Seqs.Lazily(coll);
+        var rest = items?.Rest;
+        return ReferenceEquals(rest, PersistentList.Empty) && items!.StandsForNil ? null : rest;
+    }
 
     [Function("next", Doc = "A sequence of the items after the first, or nil if there are none.")]
     public static Seq? Next(object? coll) => Seqs.Of(coll)?.Next;
@@ -89,8 +95,13 @@ internal static class SequenceFunctions
     [Function("butlast", Doc = "A sequence of all but the last item of coll, or nil if that leaves none.")]
     public static Seq? ButLast([Consumed] object? coll) => Seqs.ToArray(coll) is { Length: > 1 } items ? ArraySeq.Over(items[..^1], 0) : null;
 
-    [Function("cons", Doc = "A sequence of x followed by the items of seq.")]
-    public static Seq Prepend(object? x, object? seq) => new Cons(x, Seqs.Lazily(seq));
+    [Function("cons", Doc = "A sequence of x followed by the items of seq: a list if seq is a list or nil.")]
+    public static Seq Prepend(object? x, object? seq) => seq switch
+    {
+        null => PersistentList.Empty.Prepend(x),
+        PersistentList list => list.Prepend(x),
+        _ => new Cons(x, Seqs.Lazily(seq)),
+    };
 
     [Function("list", Doc = "A list of the arguments.")]
     public static Seq List(params object?[] items) => PersistentList.Of(items.AsSpan());
@@ -113,13 +124,13 @@ internal static class SequenceFunctions
             return Seqs.Of(first);
         }
 
-        var result = Seqs.Lazily(more[^1]);
+        var result = more[^1];
         for (int i = more.Length - 2; i >= 0; i--)
         {
-            result = new Cons(more[i], result);
+            result = Prepend(more[i], result);
         }
 
-        return new Cons(first, result);
+        return Prepend(first, result);
     }
 
     [Function("concat", Doc = "The items of each collection in turn, lazily.", Arglists = "([] [x] [x y] [x y & zs])")]

@@ -113,7 +113,7 @@ internal static class SlicingFunctions
                 remaining = cell.Rest;
             }
 
-            return remaining;
+            return remaining is IPending ? remaining : Seqs.Of(remaining);
         }
     }
 
@@ -126,7 +126,7 @@ internal static class SlicingFunctions
                 remaining = cell.Rest;
             }
 
-            return remaining;
+            return Seqs.Of(remaining);
         }
     }
 }

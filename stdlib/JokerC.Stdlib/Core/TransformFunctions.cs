@@ -102,7 +102,8 @@ internal static class TransformFunctions
         return coll is Vector vector ? Metadata.With(MapToVector(replacer, vector), vector.Meta) : Map(replacer, coll);
     }
 
-    [Function("flatten", Doc = "The leaves of nested vectors and sequences, lazily. Anything that is not sequential gives ().")]
+    [Function("flatten", Doc = "The leaves of nested vectors and sequences. It computes the items of x at once, and those "
+        + "of a nested sequence when it gets there. Anything that is not sequential gives ().")]
     public static CursorSeq Flatten([Consumed] object? x) => new(new FlattenCursor(x));
 
     [Function("tree-seq", Doc = "The nodes of a tree, depth first and lazily. For a node that satisfies branch?, children gives those below it.",

@@ -73,6 +73,8 @@ internal static class Zipper
             values[slot] = source.Current;
         }
 
+        // Joker has asked for the next value by the time it finds that the keys have ended.
+        source.MoveNext();
         return new ArrayMap(shape, values);
     }
 

@@ -24,6 +24,39 @@ public class GoBlockTests
         Assert.Equal("10", outcome.Output);
     }
 
+    [Theory]
+    [InlineData("(filter slow [1 2 3])")]
+    [InlineData("(for [x [1] y [0 1 2]] (slow (+ x y)))")]
+    [InlineData("(take 3 (iterate (comp slow inc) 1))")]
+    [InlineData("(drop 2 (map slow [8 9 1 2 3]))")]
+    [InlineData("(drop-while #(> (slow %) 5) [8 9 1 2 3])")]
+    [InlineData("(lazy-seq (slow 0) (lazy-seq (slow 0) [1 2 3]))")]
+    [InlineData("(lazy-cat [(slow 1)] (map slow [2 3]))")]
+    public void Blocks_that_share_a_sequence_whose_function_waits_all_see_every_item(string sequence)
+    {
+        var outcome = InProcess.Interpret($"""
+            (defn slow [x] (joker.time/sleep 1000000) x)
+            (def items {sequence})
+            (pr (mapv <! (mapv (fn [_] (go (vec items))) (range 3))))
+            """);
+        Assert.Equal("[[1 2 3] [1 2 3] [1 2 3]]", outcome.Output);
+    }
+
+    [Fact]
+    public void A_block_gets_a_shared_item_while_another_waits_for_the_next()
+    {
+        var outcome = InProcess.Interpret("""
+            (def c (chan))
+            (def items (repeatedly #(<! c)))
+            (def both (go (vec (take 2 items))))
+            (go (>! c (inc (first items))))
+            (joker.time/sleep 1000000)
+            (>! c 1)
+            (pr (<! both))
+            """);
+        Assert.Equal("[1 2]", outcome.Output);
+    }
+
     [Fact]
     public void A_loop_of_operations_that_never_wait_still_lets_other_blocks_run()
     {

@@ -39,10 +39,10 @@ public class ReaderTests
     public void A_stream_reads_like_a_string_and_keeps_what_follows_the_form() => Value(2).ForAll(value =>
     {
         string printed = Printer.Readable(value);
-        var input = new InputReader(printed + " rest");
+        var input = new InputReader(printed + "(rest)");
         Assert.True(new FormReader(input).TryRead(out object read));
         Assert.Equal(printed, Printer.Readable(read));
-        Assert.Equal(" rest", input.ReadToEnd());
+        Assert.Equal("(rest)", input.ReadToEnd());
     });
 
     [Fact]

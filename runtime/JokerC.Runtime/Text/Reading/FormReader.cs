@@ -48,6 +48,12 @@ internal sealed partial class FormReader
 
             if (form != Nothing)
             {
+                // On a stream, Joker takes the character that ends a number or a name. One that begins a form is kept.
+                if (_source.HasLookedAhead && IsSpace(_source.Peek()))
+                {
+                    _source.Read();
+                }
+
                 return true;
             }
         }

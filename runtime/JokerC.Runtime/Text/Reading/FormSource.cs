@@ -31,6 +31,9 @@ internal abstract class FormSource
     /// <summary>Reads the next unit only if it is the expected one.</summary>
     public bool Accept(char expected) => Peek() == expected && Read() == expected;
 
+    /// <summary>Whether the next unit has been looked at, as it is to find the end of a number or a name.</summary>
+    public virtual bool HasLookedAhead => false;
+
     protected virtual void Consume()
     {
     }
@@ -43,15 +46,20 @@ internal abstract class FormSource
     private sealed class StreamSource(InputReader input) : FormSource
     {
         private bool _isInsidePair;
+        private bool _hasLookedAhead;
+
+        public override bool HasLookedAhead => _hasLookedAhead;
 
         public override int Peek()
         {
             int codePoint = input.PeekRune();
+            _hasLookedAhead = codePoint != End;
             return codePoint <= char.MaxValue ? codePoint : new Rune(codePoint).ToString()[_isInsidePair ? 1 : 0];
         }
 
         protected override void Consume()
         {
+            _hasLookedAhead = false;
             _isInsidePair = !_isInsidePair && input.PeekRune() > char.MaxValue;
             if (!_isInsidePair)
             {

@@ -42,13 +42,11 @@ internal sealed class Complement(Callable inner) : Wrapper(inner)
 /// <summary><c>comp</c> of two functions.</summary>
 internal sealed class Composition(Callable outer, Callable inner) : Wrapper(inner)
 {
-    public override object? Invoke(object? a) => Finish(Inner.Invoke(a));
+    public override object? Invoke(object? a) => Calls.Operator(outer).Invoke(Inner.Invoke(a));
 
-    public override object? Invoke(object? a, object? b) => Finish(Inner.Invoke(a, b));
+    public override object? Invoke(object? a, object? b) => Calls.Operator(outer).Invoke(Inner.Invoke(a, b));
 
-    public override object? InvokeMany(object?[] arguments) => Finish(Inner.Apply(arguments));
-
-    private object? Finish(object? value) => outer.Invoke(value);
+    public override object? InvokeMany(object?[] arguments) => Calls.Operator(outer).Invoke(Inner.Apply(arguments));
 }
 
 /// <summary><c>partial</c>.</summary>

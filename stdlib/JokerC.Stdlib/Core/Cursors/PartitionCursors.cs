@@ -33,8 +33,9 @@ internal sealed class PartitionCursor(object? size, object? step, object? source
                 return false;
             }
 
-            _window.AddRange(Seqs.ToArray(SlicingFunctions.Take(_size - _window.Count, pad)));
-            _hasEnded = true;
+            var padded = SlicingFunctions.Take(_size, ConcatSeq.Of(ArraySeq.Over(_window.ToArray(), 0), pad));
+            Current = makesVectors ? Vector.Of(Seqs.ToArray(padded)) : padded;
+            return _hasEnded = true;
         }
 
         var group = _window.ToArray();

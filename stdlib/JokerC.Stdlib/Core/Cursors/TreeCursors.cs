@@ -1,10 +1,13 @@
 namespace JokerC.Stdlib.Core.Cursors;
 
-/// <summary>Walks a tree depth first, with the open branches on the heap so that depth costs no stack.</summary>
+/// <summary>
+/// Walks a tree depth first, with the open branches on the heap so that depth costs no stack. As in Joker, all the
+/// children of a branch are computed when it is reached.
+/// </summary>
 internal abstract class TreeCursor(object? roots, bool givesBranches) : Cursor
 {
     private readonly Stack<Upstream> _outer = new();
-    private Upstream _siblings = new(roots);
+    private Upstream _siblings = new(Realized(roots));
 
     public sealed override bool MoveNext()
     {
@@ -21,6 +24,7 @@ internal abstract class TreeCursor(object? roots, bool givesBranches) : Cursor
             }
 
             bool isBranch = TryGetChildren(_siblings.Item, out var children);
+            children = isBranch ? Realized(children) : null;
             Current = _siblings.Release();
             if (isBranch)
             {
@@ -36,6 +40,8 @@ internal abstract class TreeCursor(object? roots, bool givesBranches) : Cursor
     }
 
     protected abstract bool TryGetChildren(object? node, out object? children);
+
+    private static object? Realized(object? nodes) => nodes is Seq and not CountedSeq ? ArraySeq.Over(Seqs.ToArray(nodes), 0) : nodes;
 }
 
 /// <summary><c>tree-seq</c>.</summary>

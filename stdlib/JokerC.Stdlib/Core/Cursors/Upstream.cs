@@ -24,7 +24,7 @@ internal struct Upstream(object? source)
             return true;
         }
 
-        StackGuard.Check();
+        StackGuard.CheckRoom();
         if ((_cursor ?? Open()).MoveNext())
         {
             return _isHolding = true;
@@ -53,17 +53,16 @@ internal struct Upstream(object? source)
         return inputs;
     }
 
+    /// <summary>Whether each has an item. Like Joker, it looks at them all, even after one has ended.</summary>
     public static bool PeekAll(Upstream[] inputs)
     {
+        bool haveItems = true;
         foreach (ref var input in inputs.AsSpan())
         {
-            if (!input.Peek())
-            {
-                return false;
-            }
+            haveItems &= input.Peek();
         }
 
-        return true;
+        return haveItems;
     }
 
     // The source is dropped so that its head can be collected; opening again after the end then walks nil.

@@ -57,6 +57,9 @@ internal static class MacroSupport
     [Function("nanoseconds__", Private = true, Doc = "A reading of the monotonic clock, in nanoseconds.")]
     public static long Nanoseconds() => (long)((Int128)Stopwatch.GetTimestamp() * 1_000_000_000 / Stopwatch.Frequency);
 
-    [Function("buffer__", Private = true, Doc = "A new Buffer that holds s.")]
+    [Function("buffer__", Private = true, Doc = "A new Buffer that holds s, or nothing.")]
+    public static BufferValue NewBuffer() => new();
+
+    [Function("buffer__")]
     public static BufferValue NewBuffer(string s) => new(s);
 }
