@@ -3,11 +3,10 @@ namespace JokerC.Runtime.Execution;
 /// <summary>Runs a whole program: sets up its session, reports an uncaught error, and gives the exit status.</summary>
 internal static class ProgramHost
 {
-    /// <summary>Room for 100,000 nested calls that each pass through the library.</summary>
-    public const int CompiledStackBytes = 48 << 20;
+    public const int CompiledStackBytes = StackGuard.StackBytes;
 
     /// <summary>The evaluator takes several .NET frames for each Joker call.</summary>
-    public const int EvaluatorStackBytes = 96 << 20;
+    public const int EvaluatorStackBytes = 2 * StackGuard.StackBytes;
 
     private const int FlushMilliseconds = 50;
 

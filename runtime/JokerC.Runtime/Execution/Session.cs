@@ -8,7 +8,7 @@ namespace JokerC.Runtime.Execution;
 /// </summary>
 internal sealed partial class Session
 {
-    private const int BlockStackBytes = 64 << 20;
+    private const int SmallestStackBytes = 16 << 20;
 
     [ThreadStatic]
     private static Session? _current;
@@ -60,7 +60,20 @@ internal sealed partial class Session
     }
 
     /// <summary>Runs <paramref name="body"/> in this session on a new thread with a deep, guarded stack.</summary>
-    public Thread StartThread(Action body, int stackBytes = BlockStackBytes)
+    public Thread StartThread(Action body, int stackBytes = StackGuard.StackBytes)
+    {
+        try
+        {
+            return StartOnStack(body, stackBytes);
+        }
+        catch (OutOfMemoryException) when (stackBytes > SmallestStackBytes)
+        {
+            // The system limits address space, or does not overcommit memory.
+            return StartThread(body, stackBytes / 4);
+        }
+    }
+
+    private Thread StartOnStack(Action body, int stackBytes)
     {
         var thread = new Thread(
             () =>

@@ -6,11 +6,17 @@ namespace JokerC.Runtime.Execution;
 /// <summary>Turns runaway recursion into an error that can be caught.</summary>
 internal static unsafe class StackGuard
 {
+    /// <summary>
+    /// The stack to ask for; it takes address space, and memory only as it is used. The size of a frame varies with the
+    /// processor and the JIT's tier, so this leaves over a kilobyte a level, and the count of levels is what ends a recursion.
+    /// </summary>
+    public const int StackBytes = 512 << 20;
+
     // The top of one thread's stack is known to be safe, so a check there is one compare with no thread-local read.
     private const int WindowBytes = 1 << 20;
 
-    // Unwinding costs time for each frame, not each byte, so small frames need a limit of their own.
-    private const int MostLevels = 320_000;
+    // A call through the library takes up to four levels. More would only make a runaway recursion slower to unwind.
+    private const int MostLevels = 420_000;
 
     // Handlers run on top of the full stack, and need room of their own.
     private const int ReserveBytes = 2 << 20;

@@ -3,6 +3,7 @@ using JokerC.Tests.Support;
 namespace JokerC.Tests.Compiler;
 
 /// <summary>Runaway recursion is an error that can be caught, by whichever way the calls go round.</summary>
+[Collection(nameof(WorkingFolder))]
 public sealed class RecursionTests
 {
     [Theory]
@@ -39,4 +40,20 @@ public sealed class RecursionTests
     [InlineData("(defmulti f zero?) (defmethod f true [_] 0) (defmethod f false [n] (inc (f (dec n))))")]
     public void Recursion_through_the_library_goes_a_hundred_thousand_deep(string definition) =>
         Assert.Equal(new Outcome(0, "100000\n", ""), InProcess.Run(definition + "(println (f 100000))"));
+
+    // Unoptimised code has the largest frames, and inlines nothing.
+    [Theory]
+    [InlineData("run")]
+    [InlineData("run --interpret")]
+    public void The_depth_holds_when_the_JIT_optimises_nothing(string command)
+    {
+        using var folder = new Scratch();
+        folder.Write("main.joke", """
+            (defn f [n] (if (zero? n) 0 (inc (first (doall (filter some? (map f [(dec n)])))))))
+            (println (<! (go (f 100000))))
+            """);
+        var settings = new Dictionary<string, string> { ["DOTNET_JITMinOpts"] = "1", ["JOKERC_CACHE"] = folder[".cache"] };
+        var outcome = Processes.Run(Processes.Jokerc, [.. command.Split(' '), "main.joke"], folder.Root, "", settings);
+        Assert.Equal(new Outcome(0, "100000\n", ""), outcome);
+    }
 }

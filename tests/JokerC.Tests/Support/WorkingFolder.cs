@@ -1,6 +1,9 @@
 namespace JokerC.Tests.Support;
 
-/// <summary>Tests that run alone: they change the working folder, which is one for the whole process, or build the repository.</summary>
+/// <summary>
+/// Tests that run alone: they change the working folder, which is one for the whole process, build the repository, or
+/// have a stack so deep that every collection in the process would be slow.
+/// </summary>
 [CollectionDefinition(nameof(WorkingFolder), DisableParallelization = true)]
 public sealed class WorkingFolder
 {
