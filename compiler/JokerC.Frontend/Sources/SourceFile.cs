@@ -8,6 +8,7 @@ namespace JokerC.Frontend.Sources;
 internal sealed class SourceFile(string path, string name, string text)
 {
     private List<int>? _lineStarts;
+    private int[]? _pairStarts;
 
     public string Path => path;
 
@@ -50,13 +51,8 @@ internal sealed class SourceFile(string path, string name, string text)
         var starts = _lineStarts ??= FindLineStarts();
         var found = starts.BinarySearch(offset);
         var line = found >= 0 ? found : ~found - 1;
-        var before = text.AsSpan(starts[line], Math.Min(offset, text.Length) - starts[line]);
-        var column = before.Length + 1;
-        for (int pair; (pair = before.IndexOfAnyInRange('\uD800', '\uDBFF')) >= 0; before = before[(pair + 1)..])
-        {
-            column--;
-        }
-
+        var (start, end) = (starts[line], Math.Min(offset, text.Length));
+        var column = end - start + 1 - (PairsBefore(end) - PairsBefore(start));
         return (line + FirstLine, column);
     }
 
@@ -65,6 +61,16 @@ internal sealed class SourceFile(string path, string name, string text)
         var start = (_lineStarts ??= FindLineStarts())[line - FirstLine];
         var end = text.IndexOf('\n', start);
         return text[start..(end < 0 ? text.Length : end)];
+    }
+
+    // From a table, since a generated program may be one line of megabytes.
+    private int PairsBefore(int offset)
+    {
+        _pairStarts ??= text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF')
+            ? [.. Enumerable.Range(0, text.Length).Where(at => char.IsHighSurrogate(text[at]))]
+            : [];
+        var found = Array.BinarySearch(_pairStarts, offset);
+        return found >= 0 ? found : ~found;
     }
 
     private List<int> FindLineStarts()
