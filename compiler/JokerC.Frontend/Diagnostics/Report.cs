@@ -41,6 +41,9 @@ internal static class Report
     public static Diagnostic EvaluatorForbidden(SourceSpan at, string cause) =>
         Error(3002, at, $"{cause} needs the evaluator, which --no-eval forbids");
 
+    public static Diagnostic TooLarge(SourceSpan at, string what) =>
+        Error(3003, at, $"This is too large to compile: {what}", "split it up, or keep the values in a collection");
+
     public static Diagnostic LibraryNeedsNamespace(SourceSpan at) =>
         Error(3101, at, "A file of a library needs an ns form", "the namespace names its class: (ns acme.pricing) is Acme.Pricing");
 
@@ -54,6 +57,7 @@ internal static class Report
     public static Diagnostic ForException(Exception fault, SourceSpan at) => fault switch
     {
         FormException faulty => faulty.Diagnostic,
+        TooLargeException => TooLarge(at, fault.Message),
         JokerException => Malformed(at, fault.Message),
         _ => Error(
             9001,
