@@ -2,6 +2,7 @@ using JokerC.Backend.Emit;
 using JokerC.Backend.Libraries;
 using JokerC.Backend.Lowering;
 using JokerC.Backend.Optimization;
+using JokerC.Backend.Splitting;
 using JokerC.Backend.Typing;
 using JokerC.Frontend.Compilation;
 using JokerC.Frontend.Diagnostics;
@@ -23,6 +24,8 @@ internal sealed record CompileOptions
     public bool Optimize { get; init; } = true;
 
     public bool AllowEval { get; init; } = true;
+
+    public SplitSizes SplitSizes { get; init; } = new();
 
     /// <summary>Null for an executable.</summary>
     public LibraryOptions? Library { get; init; }
@@ -73,10 +76,13 @@ internal static class Compiler
         if (options.Optimize)
         {
             TopLevelLocals.Run(program);
+            Splitter.Run(program, options.SplitSizes);
             Optimizer.Run(program);
             Ownership.Run(program);
         }
 
+        // Inlining can make a function very large again.
+        Splitter.Run(program, options.SplitSizes);
         Recursion.MarkCycles(program);
         var inference = new TypeInference(program, options.Optimize);
         inference.Run(() => Bridges.Type(inference, library?.Classes ?? []));

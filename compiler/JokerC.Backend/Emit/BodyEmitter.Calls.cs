@@ -105,7 +105,15 @@ internal sealed partial class BodyEmitter
             Emit(call.Operands[i], callee.Parameters[i]);
         }
 
-        Reach(call.Span);
+        if (call.Function.IsPart)
+        {
+            ReachNoPlace();
+        }
+        else
+        {
+            Reach(call.Span);
+        }
+
         _il.Call(callee);
         return callee.Result;
     }

@@ -257,7 +257,7 @@ internal sealed partial class BodyEmitter
         if (_site is not null)
         {
             _il.Load(exception);
-            EmitRecordFrame();
+            EmitSharedRecordFrame();
             _il.Pop();
         }
 

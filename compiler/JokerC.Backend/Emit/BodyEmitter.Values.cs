@@ -1,3 +1,5 @@
+using JokerC.Backend.Splitting;
+
 namespace JokerC.Backend.Emit;
 
 /// <summary>Collections, closures and vars.</summary>
@@ -19,6 +21,13 @@ internal sealed partial class BodyEmitter
 
         var maker = RuntimeMethods.Find(typeof(Literals), literal.Kind.ToString(), ClrType.ObjectArray);
         return CallWith(maker with { IsVariadic = true }, literal.Kind == CollectionKind.Vector ? null : literal.Span, literal.Operands);
+    }
+
+    private ClrType EmitJoined(JoinedLiteral literal)
+    {
+        CallWith(RuntimeMethods.Intrinsic(nameof(Intrinsics.Joined)), literal.Span, literal.Operands);
+        _il.Call(RuntimeMethods.Find(typeof(Literals), literal.Kind.ToString(), ClrType.ObjectArray));
+        return ClrType.Object;
     }
 
     private ClrType EmitShapedMap(ClrField shape, Node[] values)

@@ -1,3 +1,4 @@
+using JokerC.Backend.Splitting;
 using JokerC.Backend.Typing;
 using Mono.Cecil;
 
@@ -14,6 +15,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
     private readonly Dictionary<string, int> _sites = [];
     private Dictionary<Local, ClrField> _captures = [];
     private Slot? _site;
+    private ClrMethod? _frameRecorder;
 
     public static ClrMethod CheckStack => field ??= RuntimeMethods.Find(typeof(StackGuard), nameof(StackGuard.Check));
 
@@ -54,7 +56,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
         var result = EmitInto(body, method.Result, null, end);
         if (_site is not null)
         {
-            _il.AddCatch(start, EmitRecordFrame, _il.Throw);
+            _il.AddCatch(start, _frameRecorder is null ? EmitRecordFrame : EmitSharedRecordFrame, _il.Throw);
 
             // A frame that the JIT inlines is missing from .NET's trace.
             definition.NoInlining = program.Module.IsLibrary;
@@ -70,8 +72,40 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
     private void EmitRecordFrame()
     {
         _il.Load(_site!);
-        _il.Load(string.Join('\n', _sites.Keys));
-        _il.Call(RuntimeMethods.Find(typeof(ErrorTrace), nameof(ErrorTrace.Record)));
+        EmitRecord(_il);
+    }
+
+    private void EmitRecord(IlBuilder il)
+    {
+        il.Load(string.Join('\n', _sites.Keys));
+        il.Call(RuntimeMethods.Find(typeof(ErrorTrace), nameof(ErrorTrace.Record)));
+    }
+
+    /// <summary>Records through a method that is written once the table of sites is whole, so that all the catches share one table.</summary>
+    private void EmitSharedRecordFrame()
+    {
+        if (_frameRecorder is null)
+        {
+            _frameRecorder = program.Module.DefineMethod(program.HolderOf("<frames>"), method.Name, ClrType.Boolean, [ClrType.Object, ClrType.Int32]);
+            program.Later(instance.Source.Span, () =>
+            {
+                var il = new IlBuilder(program.Module, _frameRecorder);
+                il.Load(il.Argument(0));
+                il.Load(il.Argument(1));
+                EmitRecord(il);
+                il.Return();
+            });
+        }
+
+        _il.Load(_site!);
+        _il.Call(_frameRecorder);
+    }
+
+    /// <summary>Before a call of a part, which adds this function's frame itself.</summary>
+    private void ReachNoPlace()
+    {
+        _il.Load(0);
+        _il.Store(_site ??= _il.NewLocal(ClrType.Int32));
     }
 
     /// <summary>Notes the place of an operation that may throw.</summary>
@@ -154,6 +188,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
         Primitive primitive => EmitPrimitive(primitive),
         Lambda function => EmitLambda(function),
         CollectionLiteral literal => EmitCollection(literal),
+        JoinedLiteral literal => EmitJoined(literal),
         Block block => EmitBlock(block),
         Assign assign => EmitAssign(assign),
         KeywordLookup lookup => CallWith(RuntimeMethods.Intrinsic(nameof(Intrinsics.Lookup)), null, lookup.Operands[0], new Constant(node.Span, lookup.Key)),

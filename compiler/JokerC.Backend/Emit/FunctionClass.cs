@@ -1,4 +1,5 @@
 using JokerC.Backend.Typing;
+using JokerC.Frontend.Diagnostics;
 using Mono.Cecil.Cil;
 
 namespace JokerC.Backend.Emit;
@@ -32,7 +33,9 @@ internal sealed class FunctionClass
     public static FunctionClass ForClosure(ProgramEmitter emitter, FunctionInstance owner, Lambda code)
     {
         var closure = new FunctionClass(emitter.Module, code, code.Name);
-        foreach (var local in FreeLocals.Of(code))
+        var captured = FreeLocals.Of(code);
+        Report.Blame(code.Span, () => TooLargeException.ThrowIfOver(captured.Count, ClrLimits.Count, "captured locals"));
+        foreach (var local in captured)
         {
             closure.Captures[local] = emitter.Module.DefineField(closure.Type, local.Name, Representation.Of(owner.LocalTypes[local]), isStatic: false);
         }
@@ -72,6 +75,7 @@ internal sealed class FunctionClass
         for (var i = 0; i < _code.Arities.Length; i++)
         {
             var arity = _code.Arities[i];
+            Report.Blame(arity.Span, () => ClrLimits.CheckParameters(arity.Parameters.Length));
             var parameters = RuntimeMethods.Objects(arity.Parameters.Length);
             var method = HasInvoke(arity)
                 ? _module.DefineOverride(Type, RuntimeMethods.Find(typeof(Callable), nameof(Callable.Invoke), parameters))

@@ -1,3 +1,4 @@
+using JokerC.Frontend.Diagnostics;
 using Mono.Cecil.Cil;
 
 namespace JokerC.Backend.Emit;
@@ -82,6 +83,7 @@ internal sealed partial class IlBuilder
         // A handler's end is the instruction after it, which must exist even where nothing can follow.
         var handlerEnd = Enter(Instruction.Create(OpCodes.Ldnull), [ClrType.Null]);
         Throw();
+        TooLargeException.ThrowIfOver(_body.ExceptionHandlers.Count + 1, ClrLimits.Count, "try forms in one method");
         _body.ExceptionHandlers.Add(new ExceptionHandler(filter is null ? ExceptionHandlerType.Catch : ExceptionHandlerType.Filter)
         {
             TryStart = start,

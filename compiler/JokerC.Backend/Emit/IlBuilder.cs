@@ -1,3 +1,4 @@
+using JokerC.Frontend.Diagnostics;
 using Mono.Cecil.Cil;
 
 namespace JokerC.Backend.Emit;
@@ -22,6 +23,7 @@ internal sealed partial class IlBuilder
 
     public IlBuilder(ModuleWriter module, ClrMethod method)
     {
+        ClrLimits.CheckParameters(method.Parameters.Length);
         (_module, _method) = (module, method);
         _body = module.DefinitionOf(method).Body;
         _body.InitLocals = true;
@@ -39,6 +41,7 @@ internal sealed partial class IlBuilder
     {
         var variable = new VariableDefinition(_module.Import(type == ClrType.Null ? ClrType.Object : type));
         _body.Variables.Add(variable);
+        TooLargeException.ThrowIfOver(_body.Variables.Count, ClrLimits.Count, "locals in one method");
         return new Slot(type == ClrType.Null ? ClrType.Object : type, variable);
     }
 
@@ -55,7 +58,25 @@ internal sealed partial class IlBuilder
 
     public void Load(double value) => Append(Instruction.Create(OpCodes.Ldc_R8, value), [], ClrType.Double);
 
-    public void Load(string value) => Append(Instruction.Create(OpCodes.Ldstr, value), [], ClrType.String);
+    public void Load(string value)
+    {
+        if (_module.Texts.GetterOf(value) is { } getter)
+        {
+            Call(getter);
+        }
+        else
+        {
+            Append(Instruction.Create(OpCodes.Ldstr, value), [], ClrType.String);
+        }
+    }
+
+    /// <summary>Pushes the address of data in the image, as an Int64.</summary>
+    public void LoadAddress(ClrField data)
+    {
+        Append(Instruction.Create(OpCodes.Ldsflda, _module.Import(data)), [], ClrType.Int64);
+        Append(Instruction.Create(OpCodes.Conv_U), [ClrType.Int64], ClrType.Int64);
+        Append(Instruction.Create(OpCodes.Conv_U8), [ClrType.Int64], ClrType.Int64);
+    }
 
     public void Load(Slot slot) => Append(
         slot.Variable is { } variable ? Instruction.Create(variable.Index < 256 ? OpCodes.Ldloc_S : OpCodes.Ldloc, variable)
@@ -174,6 +195,8 @@ internal sealed partial class IlBuilder
         }
 
         _body.Instructions.Add(instruction);
+        TooLargeException.ThrowIfOver(_stack.Count, ClrLimits.Count, "values pending in one method");
+        TooLargeException.ThrowIfOver(InstructionCount, ClrLimits.Instructions, "instructions in one method");
         if (_nextPoint is { } place)
         {
             AddSequencePoint(instruction, place);

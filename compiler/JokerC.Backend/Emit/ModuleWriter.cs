@@ -1,3 +1,5 @@
+using System.Text;
+using JokerC.Frontend.Diagnostics;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
@@ -6,6 +8,9 @@ namespace JokerC.Backend.Emit;
 /// <summary>The assembly being written. It alone turns <see cref="ClrType"/>s and their members into Cecil's.</summary>
 internal sealed class ModuleWriter
 {
+    // Well under the limit, since the runtime loads a type whole and searches its members by name.
+    private const int MembersPerStaticType = 4000;
+
     private static readonly Version FrameworkVersion = new(10, 0, 0, 0);
     private static readonly byte[] FrameworkKey = [0xb0, 0x3f, 0x5f, 0x7f, 0x11, 0xd5, 0x0a, 0x3a];
 
@@ -16,6 +21,11 @@ internal sealed class ModuleWriter
     private readonly Dictionary<ClrField, FieldReference> _fields = [];
     private readonly Dictionary<SourceFile, Document> _documents = [];
     private readonly Dictionary<(object, string), int> _nameCounts = [];
+
+    // For each type of DefineStaticType, the one that now takes its new members.
+    private readonly Dictionary<ClrType, ClrType> _sequels = [];
+    private readonly Dictionary<int, ClrType> _dataTypes = [];
+    private int _rows;
 
     public ModuleWriter(string name, ModuleKind kind)
     {
@@ -28,6 +38,8 @@ internal sealed class ModuleWriter
     public AssemblyDefinition Assembly { get; }
 
     public IEnumerable<string> ReferencedAssemblies => _assemblies.Keys;
+
+    public TextStore Texts => field ??= new TextStore(this);
 
     public bool IsLibrary => Module.Kind == ModuleKind.Dll;
 
@@ -42,10 +54,31 @@ internal sealed class ModuleWriter
         return type;
     }
 
-    public ClrType DefineStaticType(string space, string name) => DefineType(space, name, ClrType.Object, TypeAttributes.Abstract | TypeAttributes.Sealed);
+    /// <summary>A holder for any number of static members. When it is full, they go to further types.</summary>
+    public ClrType DefineStaticType(string space, string name)
+    {
+        var type = DefineType(space, name, ClrType.Object, TypeAttributes.Abstract | TypeAttributes.Sealed);
+        return _sequels[type] = type;
+    }
+
+    /// <summary>A static field that lies in the image, with the bytes that the array holds when that is written.</summary>
+    public ClrField DefineData(ClrType owner, byte[] bytes)
+    {
+        if (!_dataTypes.TryGetValue(bytes.Length, out var type))
+        {
+            type = _dataTypes[bytes.Length] = DefineType("", "<Data>", ClrType.System("ValueType"), TypeAttributes.Sealed | TypeAttributes.ExplicitLayout);
+            (DefinitionOf(type).PackingSize, DefinitionOf(type).ClassSize) = (sizeof(long), bytes.Length);
+        }
+
+        var data = DefineField(owner, "data", type);
+        ((FieldDefinition)_fields[data]).InitialValue = bytes;
+        return data;
+    }
 
     public ClrField DefineField(ClrType owner, string name, ClrType type, bool isStatic = true)
     {
+        owner = WithRoom(owner);
+        CountMember(DefinitionOf(owner).Fields.Count, 1, "fields in one class");
         var field = new ClrField(owner, Unique(owner, name), type, isStatic);
         var definition = new FieldDefinition(field.Name, FieldAttributes.Assembly | (isStatic ? FieldAttributes.Static : 0), Import(type));
         DefinitionOf(owner).Fields.Add(definition);
@@ -53,8 +86,11 @@ internal sealed class ModuleWriter
         return field;
     }
 
-    public ClrMethod DefineMethod(ClrType owner, string name, ClrType result, ClrType[] parameters, bool isStatic = true) =>
-        Define(new ClrMethod(owner, Unique(owner, name), result, parameters, isStatic), MethodAttributes.Assembly);
+    public ClrMethod DefineMethod(ClrType owner, string name, ClrType result, ClrType[] parameters, bool isStatic = true)
+    {
+        owner = WithRoom(owner);
+        return Define(new ClrMethod(owner, Unique(owner, name), result, parameters, isStatic), MethodAttributes.Assembly);
+    }
 
     public ClrMethod DefineOverride(ClrType owner, ClrMethod inherited) =>
         Define(inherited with { Owner = owner }, MethodAttributes.Public | MethodAttributes.Virtual);
@@ -65,6 +101,7 @@ internal sealed class ModuleWriter
 
     public ClrMethod Define(ClrMethod method, MethodAttributes attributes)
     {
+        CountMember(DefinitionOf(method.Owner).Methods.Count, 1 + method.Parameters.Length, "methods in one class");
         var definition = new MethodDefinition(method.Name, attributes | MethodAttributes.HideBySig | (method.IsStatic ? MethodAttributes.Static : 0), Import(method.Result));
         foreach (var parameter in method.Parameters)
         {
@@ -116,12 +153,39 @@ internal sealed class ModuleWriter
         return image.ToArray();
     }
 
+    /// <summary>A name that the runtime takes as it is. A macro can make a symbol of any characters and any length.</summary>
+    private static string Loadable(string name)
+    {
+        var kept = name.Length > ClrLimits.NameLength ? name[..ClrLimits.NameLength] : name;
+
+        // Half of a surrogate pair has no UTF-8, and a name ends at a NUL.
+        kept = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(kept)).Replace('\0', '_');
+        return kept is "" or ".ctor" or ".cctor" || kept.StartsWith("_VtblGap", StringComparison.Ordinal) ? "_" + kept : kept;
+    }
+
+    private ClrType WithRoom(ClrType owner)
+    {
+        if (!_sequels.TryGetValue(owner, out var latest))
+        {
+            return owner;
+        }
+
+        var isFull = DefinitionOf(latest).Fields.Count + DefinitionOf(latest).Methods.Count >= MembersPerStaticType;
+        return isFull ? _sequels[owner] = DefineStaticType(owner.Namespace, owner.Name) : latest;
+    }
+
+    // One count stands for all the tables, none of which can then overflow.
+    private void CountMember(int siblings, int rows, string things)
+    {
+        TooLargeException.ThrowIfOver(siblings + 1, ClrLimits.Count, things);
+        TooLargeException.ThrowIfOver(_rows += rows, ClrLimits.TokenRange, "fields, methods and parameters in one program");
+    }
+
     private string Unique(object scope, string name)
     {
+        name = Loadable(name);
         var count = _nameCounts[(scope, name)] = _nameCounts.GetValueOrDefault((scope, name)) + 1;
-
-        // No Joker name holds a space.
-        return count == 1 ? name : $"{name} {count}";
+        return count == 1 ? name : Unique(scope, $"{name[..Math.Min(name.Length, ClrLimits.NameLength / 2)]} {count}");
     }
 
     private AssemblyNameReference Reference(string name)

@@ -13,6 +13,9 @@ internal sealed class GlobalFunction(string space, string name)
 
     public Lambda Code { get; set; } = null!;
 
+    /// <summary>Split off from a very large function, whose frame in a trace it supplies.</summary>
+    public bool IsPart { get; init; }
+
     /// <summary>Every cycle of static calls passes through a function so marked.</summary>
     public bool ClosesCycle { get; set; }
 }

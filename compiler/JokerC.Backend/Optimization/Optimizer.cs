@@ -33,7 +33,7 @@ internal sealed class Optimizer
     /// <summary>The body to put in place of a call, or null if the call should stay.</summary>
     public Arity? BodyToInline(FunctionCall call, Func<Node, bool> isFusible)
     {
-        if (!Finish(call.Function) || call.Function.ClosesCycle)
+        if (!Finish(call.Function) || call.Function.ClosesCycle || call.Function.IsPart)
         {
             return null;
         }

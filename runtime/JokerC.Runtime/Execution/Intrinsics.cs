@@ -43,6 +43,14 @@ internal static class Intrinsics
 
     public static object List(object?[] items) => PersistentList.Of(items);
 
+    /// <summary>The items of several vectors, in order.</summary>
+    public static object?[] Joined(params object?[] vectors) => Seqs.ToArray(ConcatSeq.Of(vectors.AsSpan()));
+
+    /// <summary>A string that is stored as UTF-16 data in the program's image.</summary>
+    public static unsafe string StoredText(long address, int start, int length) => new((char*)address, start, length);
+
+    public static string JoinedText(string[] pieces) => string.Concat(pieces);
+
     public static object WithMeta(object? value, object? meta) => Metadata.With(value, (Map?)meta);
 
     public static Var Describe(Var variable, object? meta)
