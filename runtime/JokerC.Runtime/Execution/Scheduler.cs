@@ -13,6 +13,7 @@ internal sealed class Scheduler
     private const int DeadlockStatus = 2;
 
     private readonly Session _session;
+    private readonly int _firstThread = Environment.CurrentManagedThreadId;
     private readonly Lock _gate = new();
 
     // Each is an Action, for a block that has not started, or the Ticket of a thread that waits for its turn.
@@ -28,6 +29,9 @@ internal sealed class Scheduler
     private Scheduler(Session session) => _session = session;
 
     public static Scheduler Current => Session.Current is var session && session.Scheduler is { } known ? known : session.Scheduler = new(session);
+
+    /// <summary>Tells the session's threads apart. The first is 0, so that a session with no scheduler need not ask.</summary>
+    public int CurrentThread => Environment.CurrentManagedThreadId - _firstThread;
 
     /// <summary>
     /// The current scheduler, for threads that the session did not start (a server's, a file watcher's). Call it while

@@ -32,11 +32,11 @@ internal struct SessionLock
     public bool EnterOrWait()
     {
         Enter();
-        var thread = Environment.CurrentManagedThreadId;
+        var thread = _holder!.Scheduler?.CurrentThread ?? 0;
         if (_depth > 1 && _thread != thread)
         {
             _depth--;
-            _holder!.Scheduler!.AwaitUnlock();
+            _holder.Scheduler!.AwaitUnlock();
             return false;
         }
 

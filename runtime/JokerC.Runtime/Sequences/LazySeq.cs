@@ -46,7 +46,7 @@ internal class LazySeq : Seq, IPending
         }
 
         var cell = Unlisted(Seqs.Of(value));
-        _gaveNil = value is null or Seq { StandsForNil: true };
+        _gaveNil = cell is null && value is null or Seq { StandsForNil: true };
         _value = cell;
         _isSettled = true;
         return cell;
