@@ -40,6 +40,9 @@ internal sealed partial class Session
     /// <summary>Replaces the ending of the process, for a host that outlives the program. It must not return.</summary>
     public Action<int>? OnExit { get; set; }
 
+    /// <summary>Null until the program adds one.</summary>
+    public IExitHooks? ExitHooks { get; set; }
+
     /// <summary>Null until the program first needs its threads to take turns.</summary>
     public Scheduler? Scheduler { get; set; }
 
@@ -51,10 +54,11 @@ internal sealed partial class Session
     /// <summary>A number not given out before, for gensyms.</summary>
     public long NextId() => FirstId + Interlocked.Increment(ref _lastId);
 
-    /// <summary>Ends the program at once: output is flushed, and no <c>finally</c> runs.</summary>
+    /// <summary>Ends the program: its exit hooks run and output is flushed, but no <c>finally</c> runs.</summary>
     [DoesNotReturn]
     public void Exit(int status)
     {
+        status = ExitHooks?.Run(status) ?? status;
         OnExit?.Invoke(status);
         Environment.Exit(ProgramHost.Flush(status));
     }
