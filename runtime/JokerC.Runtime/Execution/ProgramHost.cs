@@ -11,18 +11,22 @@ internal static class ProgramHost
 
     private const int FlushMilliseconds = 50;
 
+    /// <summary>Whether this thread runs the program's top-level forms, and not a go block or a handler.</summary>
+    [field: ThreadStatic]
+    public static bool IsMainThread { get; private set; }
+
     public static int Run(Session session, string mainFile, string[] arguments, int stackBytes, Action program)
     {
         var status = 0;
         session.ProgramArguments = [Environment.ProcessPath ?? "jokerc", mainFile, .. arguments];
-        var thread = session.StartThread(() => status = RunHere(mainFile, arguments, program), stackBytes);
-
-        // This thread is idle anyway, and so Ctrl-C or a kill loses no earlier output, without a signal handler's cost at start-up.
-        while (!thread.Join(FlushMilliseconds))
+        if (StopSignals.AreDropped && session.OnExit is null)
         {
-            StandardStreams.Output.FlushInBackground();
+            StopSignals.Catch(StopSignals.Terminate, session);
+            StopSignals.Catch(StopSignals.Interrupt, session);
         }
 
+        var thread = session.StartThread(() => status = RunHere(mainFile, arguments, program), stackBytes);
+        FlushUntilEnd(thread, session);
         return status;
     }
 
@@ -65,22 +69,55 @@ internal static class ProgramHost
         }
     }
 
+    // The calling thread is idle anyway, and so a kill loses no earlier output, without a signal handler's cost at start-up.
+    private static void FlushUntilEnd(Thread program, Session session)
+    {
+        // A closed pipe ends the program from inside the writer's lock, which the exit hooks may need.
+        var (caller, status) = (Session.Current, 0);
+        Session.Current = new Session
+        {
+            OnExit = requested =>
+            {
+                status = requested;
+                throw new AbortException("exit");
+            },
+        };
+        while (!program.Join(FlushMilliseconds))
+        {
+            try
+            {
+                StandardStreams.Output.FlushInBackground();
+            }
+            catch (AbortException)
+            {
+                if (session.ExitHooks?.RunFromOutside() != false)
+                {
+                    Environment.Exit(status);
+                }
+            }
+        }
+
+        Session.Current = caller;
+    }
+
     private static int RunHere(string mainFile, string[] arguments, Action program)
     {
+        IsMainThread = true;
         CoreVars.MainFile.Set(mainFile);
         CoreVars.File.Set(mainFile);
         CoreVars.CommandLineArgs.Set(ArraySeq.Over([.. arguments], 0));
+        var status = 0;
         try
         {
             program();
-            return Flush(0);
         }
         catch (Exception exception)
         {
             StackGuard.Unwound();
-            Flush(1);
+            status = Flush(1);
             Report(exception);
-            return 1;
         }
+
+        return Flush(Session.Current.ExitHooks?.Run(status) ?? status);
     }
 }
