@@ -44,7 +44,7 @@ internal sealed partial class TestFile
     }
 
     // Character literals, strings and comments.
-    [GeneratedRegex("""\\.|"(?:[^"\\]|\\.)*"|;[^\n]*""", RegexOptions.Singleline)]
+    [GeneratedRegex("""\\.|"(?:[^"\\]|\\.)*"|;[^\r\n]*""", RegexOptions.Singleline)]
     private static partial Regex NotCode();
 
     [GeneratedRegex("""\(\s*(?:ns\s+(?:\^(?:\{(?:[^{}]|(?<open>\{)|(?<-open>\}))*\}|\S+)\s+)*|in-ns\s+')(?<name>[^\s,()\[\]{}~^]+)""")]

@@ -63,16 +63,17 @@ internal sealed class SourceFile(string path, string name, string text)
     public string LineText(int line)
     {
         var start = (_lineStarts ??= FindLineStarts())[line - FirstLine];
-        var end = text.IndexOf('\n', start);
-        return text[start..(end < 0 ? text.Length : end)];
+        var length = text.AsSpan(start).IndexOfAny('\n', '\r');
+        return length < 0 ? text[start..] : text.Substring(start, length);
     }
 
     private List<int> FindLineStarts()
     {
         List<int> starts = [0];
-        for (var at = text.IndexOf('\n'); at >= 0; at = text.IndexOf('\n', at + 1))
+        for (var start = 0; text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var length;)
         {
-            starts.Add(at + 1);
+            start += length + (text.AsSpan(start + length) is ['\r', '\n', ..] ? 2 : 1);
+            starts.Add(start);
         }
 
         return starts;

@@ -86,7 +86,7 @@ internal sealed partial class FormReader
 
     private void SkipLine()
     {
-        while (_source.Peek() is not ('\n' or FormSource.End))
+        while (_source.Peek() is not ('\n' or '\r' or FormSource.End))
         {
             _source.Read();
         }
