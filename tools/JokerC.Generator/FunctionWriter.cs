@@ -11,7 +11,9 @@ internal static class FunctionWriter
     public static void Write(StringBuilder code, string className, LibraryModel library, MemberModel function)
     {
         var displayName = TableWriter.Quote(library.Name + "/" + function.Name);
-        var fence = function.Traits.Contains("Effect") ? $"Fence.Check({displayName}); " : "";
+        var fence = function.Traits.Contains("Effect") ? $"Fence.Check({displayName}); "
+            : function.Arities.Exists(Varies) ? "Fence.Check(VariesAttribute.Cause); "
+            : "";
         code.AppendLine($"internal sealed class {className} : BuiltinFn\n{{");
         code.AppendLine($"    public static readonly Fn Instance = new {className}();");
         code.AppendLine($"    public override string DisplayName => {displayName};");
@@ -51,6 +53,9 @@ internal static class FunctionWriter
     }
 
     private static string Kebab(string name) => string.Concat(name.Select(c => char.IsUpper(c) ? "-" + char.ToLowerInvariant(c) : c.ToString()));
+
+    private static bool Varies(IMethodSymbol method) =>
+        method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "VariesAttribute");
 
     private static bool IsVariadic(IMethodSymbol method) => method.Parameters.LastOrDefault()?.IsParams == true;
 

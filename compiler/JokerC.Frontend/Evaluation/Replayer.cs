@@ -26,10 +26,10 @@ internal sealed class Replayer(FormGraph graph) : IVarSource
     /// <summary>The index of the form on whose behalf vars are read.</summary>
     private int Now => _running?.Form.Index ?? graph.Forms.Count;
 
-    /// <summary>Throws if a replay is under way.</summary>
+    /// <summary>Throws if a replay is under way, and the effect is more than a varying result.</summary>
     public void CheckFence(string effect)
     {
-        if (_running is var (form, variable))
+        if (_running is var (form, variable) && effect != VariesAttribute.Cause)
         {
             throw new FenceException(variable, form, effect);
         }

@@ -33,6 +33,7 @@ internal static class MailFunctions
     [Function("parse-address-list", Doc = "The comma-separated addresses in s, as a vector of maps like that of parse-address. A group gives its members.")]
     public static Vector ParseAddressList(string s) => new AddressParser(s).All();
 
+    [Varies]
     [Function("parse-date", Doc = "The Time in s, the value of a Date header.")]
     public static Time ParseDate(string s) => MailDates.Parse(s);
 }

@@ -6,9 +6,11 @@ namespace JokerC.Stdlib.Core;
 [Library("joker.core")]
 internal static class RandomChoiceFunctions
 {
+    [Varies]
     [Function("rand-nth", Doc = "A random item of a vector, sequence or string.")]
     public static object? RandomItem(object? coll) => LookupFunctions.Nth(coll, Random.Shared.NextInt64(LookupFunctions.Count(coll)));
 
+    [Varies]
     [Function("shuffle", Doc = "A vector of the items of coll in random order.")]
     public static Vector Shuffle([Consumed] object? coll)
     {
@@ -17,6 +19,7 @@ internal static class RandomChoiceFunctions
         return TrieVector.From(items, null);
     }
 
+    [Varies]
     [Function("random-sample", Doc = "The items of coll, lazily, each kept with the probability prob, from 0 to 1.")]
     public static CursorSeq RandomSample(double prob, [Consumed] object? coll) => new(new FilterCursor(new Chance(prob), coll, wanted: true));
 

@@ -4,6 +4,7 @@ namespace JokerC.Stdlib.Core;
 [Library("joker.core")]
 internal static class RandomFunctions
 {
+    [Varies]
     [Function("rand", Doc = "A random Double from 0 up to, but not including, n (default 1).")]
     public static double Rand() => Random.Shared.NextDouble();
 
@@ -16,6 +17,7 @@ internal static class RandomFunctions
     [Specialization("rand")]
     public static double Rand(double n) => n * Rand();
 
+    [Varies]
     [Function("rand-int", Doc = "A random Int from 0 up to, but not including, n.")]
     public static long RandInt(object? n) => Numbers.ToInt(Rand(n));
 

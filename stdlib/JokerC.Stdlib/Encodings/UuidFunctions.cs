@@ -4,6 +4,7 @@ namespace JokerC.Stdlib.Encodings;
 [Library("joker.uuid", Doc = "Universally unique identifiers.")]
 internal static class UuidFunctions
 {
+    [Varies]
     [Function("new", Doc = "A random (version 4) UUID, as a string.")]
     public static string New() => Guid.NewGuid().ToString();
 }

@@ -54,6 +54,7 @@ internal static class MacroSupport
         return Forms.Let([.. bindings], [last]);
     }
 
+    [Varies]
     [Function("nanoseconds__", Private = true, Doc = "A reading of the monotonic clock, in nanoseconds.")]
     public static long Nanoseconds() => (long)((Int128)Stopwatch.GetTimestamp() * 1_000_000_000 / Stopwatch.Frequency);
 
