@@ -18,6 +18,8 @@ internal static class MarkdownFunctions
     [Function("convert-string", Doc = "The HTML for the Markdown s: CommonMark with tables, strikethrough, bare links, task lists, definition lists, "
         + "footnotes, typographic punctuation and heading ids. Each option is true unless given as false: :with-hard-wraps? makes every line break "
         + "a <br>, :with-xhtml? closes void tags with />, and :with-unsafe? keeps raw HTML and links such as javascript:.")]
+    public static string ConvertString(string s, object? opts) => ConvertString(s, OptionMap.Of(opts));
+
     public static string ConvertString(string s, Map opts)
     {
         var given = new DataOptions(opts);

@@ -1,3 +1,4 @@
+using System.Text;
 using SharpYaml;
 using SharpYaml.Events;
 
@@ -15,6 +16,7 @@ internal sealed class YamlReader(IParser parser)
 
     public static object? Read(string text)
     {
+        text = DecodeIfUtf16(text);
         RefuseControls(text);
         var parser = Parser.CreateParser(new StringReader(text.TrimStart('\uFEFF')), MostDepth);
         try
@@ -29,6 +31,26 @@ internal sealed class YamlReader(IParser parser)
     }
 
     private static JokerException Fault(Mark place, string problem) => Errors.Eval($"Invalid YAML at line {place.Line + 1}, column {place.Column + 1}: {problem}");
+
+    // A string holds the bytes of a file as they were, and YAML knows UTF-16 by its byte-order mark.
+    private static string DecodeIfUtf16(string text)
+    {
+        byte[] mark = text is [var first, var second, ..] && char.IsLowSurrogate(first) ? Utf8.Encode($"{first}{second}") : [];
+        if (mark is not ([0xFF, 0xFE] or [0xFE, 0xFF]))
+        {
+            return text;
+        }
+
+        try
+        {
+            var encoding = new UnicodeEncoding(bigEndian: mark[0] == 0xFE, byteOrderMark: false, throwOnInvalidBytes: true);
+            return encoding.GetString(Utf8.Encode(text).AsSpan(mark.Length));
+        }
+        catch (DecoderFallbackException fault)
+        {
+            throw Errors.Eval($"Invalid YAML near byte {fault.Index + mark.Length}: the text starts as UTF-16, but is cut short or damaged");
+        }
+    }
 
     private static void RefuseControls(string text)
     {

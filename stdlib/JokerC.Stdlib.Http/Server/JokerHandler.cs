@@ -32,7 +32,7 @@ internal sealed class JokerHandler(string address, Callable handler, Scheduler s
         var given = new DataOptions(response);
         int status = given.Integer(Keyword.Intern("status"), 200, lowest: 200, highest: 999);
         var headers = new Headers();
-        foreach (var (key, values) in given.TryGet(Keyword.Intern("headers"), out object? map) ? Args.As<Map>(map) : Map.Empty)
+        foreach (var (key, values) in OptionMap.Of(response.Get(Keyword.Intern("headers"))))
         {
             string name = key as string ?? throw Errors.Mismatch("a String as the name of a header", key);
             foreach (object? value in values is null or Vector or Seq or Set ? Seqs.ToArray(values) : [values])

@@ -10,6 +10,10 @@ internal static class MailDates
         string unfolded = text.Replace("\r\n", "", StringComparison.Ordinal);
         int comment = unfolded.IndexOf('(') is >= 0 and int open ? open : unfolded.Length;
         string[] words = unfolded[..comment].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
+        // Mailers write the zone's name after its offset, as in "+0200 CEST". Only the first word after the clock counts.
+        int clockAt = Array.FindIndex(words, word => word.Contains(':'));
+        words = words[..Math.Min(words.Length, clockAt + 2)];
         if (words is not [.., _, _, var year, var clock, var zone] || words.Length > 6 || !new FieldScanner(unfolded[comment..]).HasOnlyComments())
         {
             throw Errors.Eval($"Invalid mail date {GoQuote.Quote(text)}: expected one like \"Tue, 05 Mar 2024 09:08:07 +0100\"");

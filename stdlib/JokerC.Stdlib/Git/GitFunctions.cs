@@ -55,6 +55,8 @@ internal static class GitFunctions
           at every reference), :order (:default, :dfs, :dfs-post, :bsf or :committer-time), :path-filter (keeps the commits that
           change a path for which this function is true), and :since and :until (commit times, inclusive).
         """)]
+    public static Vector Log(GitRepository repo, object? opts) => Log(repo, OptionMap.Of(opts));
+
     public static Vector Log(GitRepository repo, Map opts) => History.Log(repo, opts);
 
     [Function("add-path", Doc = """
@@ -67,6 +69,8 @@ internal static class GitFunctions
         Commits what is staged, with exactly the message msg, and gives the hash. No hooks run. Options: :all first stages the
           changes to tracked files; :allow-empty-commits permits a commit that changes nothing.
         """)]
+    public static string AddCommit(GitRepository repo, string msg, object? opts) => AddCommit(repo, msg, OptionMap.Of(opts));
+
     public static string AddCommit(GitRepository repo, string msg, Map opts)
     {
         var given = new DataOptions(opts);

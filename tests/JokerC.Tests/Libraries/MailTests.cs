@@ -30,6 +30,8 @@ public class MailTests
     [Theory]
     [InlineData("Thu,\r\n 1 Jan 1970 01:00 +0100", 0)]
     [InlineData("2 Jan 70 00:00:01 UT (a (nested) remark)", 86401)]
+    [InlineData("Thu, 1 Jan 1970 02:00:05 +0200 CEST", 5)]
+    [InlineData("1 Jan 1970 02:00 +0200 W. Europe Daylight Time (summer)", 0)]
     public void Parses_a_date(string text, long seconds) => Assert.Equal(seconds, MailFunctions.ParseDate(text).UnixSeconds);
 
     [Fact]

@@ -48,4 +48,11 @@ public class YamlTests
     public void Any_text_gives_a_value_or_an_error_with_a_place() => Gen.Int[0, Pieces.Length - 1].Select(i => Pieces[i]).Array[0, 10].Select(pieces => string.Concat(pieces)).ForAll(
         text => Assert.Matches("^(Invalid YAML at line|$)", Record.Exception(() => YamlFunctions.ReadString(text))?.Message ?? ""),
         count: 5000);
+
+    [Theory]
+    [InlineData("fffe61003a00200031000a00", "{\"a\" 1}")]
+    [InlineData("feff00e9003a0020d83dde00", "{\"é\" \"😀\"}")]
+    [InlineData("fffe61003a", "cut short")]
+    public void Utf16_is_known_by_its_mark(string hex, string expected) => Assert.Contains(expected, Support.InProcess.Interpret(
+        $"(try (pr (joker.yaml/read-string (joker.hex/decode-string \"{hex}\"))) (catch Error e (print (ex-message e))))").Output);
 }

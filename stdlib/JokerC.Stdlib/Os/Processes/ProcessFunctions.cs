@@ -19,9 +19,13 @@ internal static class ProcessFunctions
         Like sh, with options: :args, :dir, :stdin (a string, file or reader), and :stdout and :stderr (a file or writer,
           which then takes the place of :out or :err). *in*, *out* and *err* hand over the real streams.
         """)]
+    public static Map Exec(string name, object? opts) => Exec(name, OptionMap.Of(opts));
+
     public static Map Exec(string name, Map opts) => Run(CommandOf(name, opts));
 
     [Function("start", Doc = "Like exec, but gives the process id at once. Output that is not redirected is dropped.")]
+    public static long Start(string name, object? opts) => Start(name, OptionMap.Of(opts));
+
     public static long Start(string name, Map opts) => Child.Start(CommandOf(name, opts)).Id;
 
     [Function("signal", Doc = "Sends a signal to the process, and does not wait. Signal 0 only checks that it exists.")]
@@ -86,6 +90,9 @@ internal static class ProcessFunctions
         BufferValue? output = command.Output is null ? new() : null;
         BufferValue? error = command.Error is null ? new() : null;
         var (status, failure) = Child.Start(command with { Output = command.Output ?? output!.Writer, Error = command.Error ?? error!.Writer }).Wait();
+
+        // Ctrl-C ends the child too, which must not look to the script like a step that is over.
+        (Session.Current.ExitHooks as ExitHooks)?.HaltIfStopping();
         (string Key, object? Value)[] entries =
             [("success", Boxes.Of(failure is null)), ("err-msg", failure), ("exit", (long)status), ("out", output?.ToString()), ("err", error?.ToString())];
         Map result = Map.Empty;

@@ -14,6 +14,8 @@ internal static class WatchFunctions
     public static Fn Watch(object? paths, Channel ch) => Watch(paths, ch, Map.Empty);
 
     [Function("watch")]
+    public static Fn Watch(object? paths, Channel ch, object? opts) => Watch(paths, ch, OptionMap.Of(opts));
+
     public static Fn Watch(object? paths, Channel ch, Map opts)
     {
         bool isRecursive = Args.Bool(opts.Get(Keyword.Intern("recursive?"), Boxes.False));
