@@ -6,18 +6,27 @@ namespace JokerC.Stdlib.Http.Client;
 /// <summary>The checked argument of <c>send</c>.</summary>
 internal sealed record OutgoingRequest(string Method, RequestUrl Url, Headers Headers, byte[] Body, string? Host)
 {
+    // A day. It also catches a duration from joker.time, which counts nanoseconds.
+    private const int LongestTimeout = 86_400_000;
+
     private static readonly string[] Secrets = ["Authorization", "Www-Authenticate", "Cookie", "Cookie2", "Proxy-Authorization", "Proxy-Authenticate"];
     private static readonly string[] AboutBody = ["Content-Encoding", "Content-Language", "Content-Location", "Content-Type"];
 
     /// <summary>The page that redirected to this one.</summary>
     public string? Referer { get; private init; }
 
+    /// <summary>The limit for the whole exchange, with its redirects; 0 for none.</summary>
+    public int TimeoutMilliseconds { get; private init; }
+
+    /// <summary>Whether sending it twice does no more than sending it once (RFC 9110).</summary>
+    public bool IsIdempotent => Method is "GET" or "HEAD" or "OPTIONS" or "TRACE" or "PUT" or "DELETE";
+
     public static OutgoingRequest From(Map request)
     {
         var given = new DataOptions(request);
         string method = given.Word(Keyword.Intern("method")) is { Length: > 0 } word ? word.ToUpperInvariant() : "GET";
         var headers = new Headers();
-        foreach (var (key, value) in given.TryGet(Keyword.Intern("headers"), out object? map) ? Args.As<Map>(map) : Map.Empty)
+        foreach (var (key, value) in OptionMap.Of(request.Get(Keyword.Intern("headers"))))
         {
             string name = key as string ?? throw Errors.Mismatch("a String as the name of a header", key);
             headers.Add(Token(name, "header name"), OneLine(value as string ?? throw Errors.Mismatch($"a String for the header {name}", value), name));
@@ -28,7 +37,10 @@ internal sealed record OutgoingRequest(string Method, RequestUrl Url, Headers He
             RequestUrl.Parse(given.RequiredText(Keyword.Intern("url"))),
             headers,
             Utf8.Encode(given.Text(Keyword.Intern("body")) ?? ""),
-            given.Text(Keyword.Intern("host")) is { Length: > 0 } host ? OneLine(host, "Host") : null);
+            given.Text(Keyword.Intern("host")) is { Length: > 0 } host ? OneLine(host, "Host") : null)
+        {
+            TimeoutMilliseconds = TimeoutOf(request),
+        };
     }
 
     /// <summary>The request that follows a redirect. It takes over the headers of this one.</summary>
@@ -46,6 +58,17 @@ internal sealed record OutgoingRequest(string Method, RequestUrl Url, Headers He
         return new OutgoingRequest(keepsBody || Method == "HEAD" ? Method : "GET", target, Headers, keepsBody ? Body : [], to.Authority == from.Authority ? Host : null)
         {
             Referer = from.Scheme == "https" && to.Scheme == "http" ? null : Url.Text,
+        };
+    }
+
+    private static int TimeoutOf(Map request)
+    {
+        var option = Keyword.Intern("timeout");
+        return request.Get(option) switch
+        {
+            null => 0,
+            long milliseconds and >= 0 and <= LongestTimeout => (int)milliseconds,
+            var other => throw DataOptions.Wrong(option, $"an Int of milliseconds, from 0 to {LongestTimeout}", other),
         };
     }
 

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Net.Http.Headers;
 using System.Text;
 using JokerC.Stdlib.Net;
@@ -6,47 +5,72 @@ using JokerC.Stdlib.Net;
 namespace JokerC.Stdlib.Http.Client;
 
 /// <summary>Sends requests. Redirects and gzip are handled here, because the handler's own rules for them are not Joker's.</summary>
-internal static class Sender
+internal sealed class Sender(Dialer dialer) : IDisposable
 {
     private const int MostRequests = 10;
     private const int MostHeaderKilobytes = 128;
+    private const int MostUnpackedBytes = 2_000_000_000;
 
     // What servers already see from Joker scripts; some refuse a request with no agent.
     private const string DefaultAgent = "Go-http-client/1.1";
 
+    private static readonly EnvironmentProxy Proxy = new(Environment.GetEnvironmentVariable);
+
     // Latin-1 carries each byte of a header as one character, whatever its real encoding.
-    private static readonly HttpMessageInvoker Invoker = new(new SocketsHttpHandler
+    private readonly HttpMessageInvoker _invoker = new(dialer.Attach(new SocketsHttpHandler
     {
         AllowAutoRedirect = false,
         UseCookies = false,
-        Proxy = new EnvironmentProxy(Environment.GetEnvironmentVariable),
+        Proxy = Proxy,
         ActivityHeadersPropagator = null,
         MaxResponseHeadersLength = MostHeaderKilobytes,
         RequestHeaderEncodingSelector = (_, _) => Encoding.Latin1,
         ResponseHeaderEncodingSelector = (_, _) => Encoding.Latin1,
-    });
+    }));
 
-    public static Map Send(OutgoingRequest request)
+    /// <summary>The program's sender, with the time limits that Joker has from Go.</summary>
+    public static Sender Shared { get; } = new(new Dialer(dialLimit: TimeSpan.FromSeconds(30), handshakeLimit: TimeSpan.FromSeconds(10)));
+
+    public void Dispose() => _invoker.Dispose();
+
+    public Map Send(OutgoingRequest request)
     {
-        try
+        int timeout = request.TimeoutMilliseconds;
+        using var deadline = timeout > 0 ? new CancellationTokenSource(timeout) : null;
+        CancellationToken cancellation = deadline?.Token ?? CancellationToken.None;
+        for (int sent = 1; ; sent++)
         {
-            for (int sent = 1; ; sent++)
+            bool asksForGzip = request.Method != "HEAD" && request.Headers["Accept-Encoding"] is null && request.Headers["Range"] is null;
+            using HttpRequestMessage message = Message(request, asksForGzip);
+            try
             {
-                bool asksForGzip = request.Method != "HEAD" && request.Headers["Accept-Encoding"] is null && request.Headers["Range"] is null;
-                using HttpRequestMessage message = Message(request, asksForGzip);
-                using HttpResponseMessage response = Invoker.Send(message, CancellationToken.None);
+                CheckTls(request.Url.Uri);
+                using HttpResponseMessage response = _invoker.Send(message, cancellation);
                 var (status, headers) = ((int)response.StatusCode, HeadersOf(response));
                 if (status is not (301 or 302 or 303 or 307 or 308) || headers["Location"] is not { Length: > 0 } location)
                 {
-                    return Result(response, headers, request.Method == "HEAD", asksForGzip);
+                    return Result(response, headers, request.Method == "HEAD", asksForGzip, cancellation);
                 }
 
                 request = sent < MostRequests ? request.Redirected(status, location) : throw Failure(request, $"stopped after {MostRequests} redirects");
             }
+            catch (Exception fault) when (IsFailure(fault))
+            {
+                throw Failure(request, cancellation.IsCancellationRequested
+                    ? $"timed out after {timeout} ms"
+                    : dialer.ExplainFailure(message) ?? fault.GetBaseException().Message);
+            }
         }
-        catch (Exception fault) when (fault is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
+    }
+
+    private static bool IsFailure(Exception fault) =>
+        fault is HttpRequestException or IOException or InvalidDataException or OperationCanceledException or ObjectDisposedException;
+
+    private static void CheckTls(Uri target)
+    {
+        if (target.Scheme == "https" || (!Proxy.IsBypassed(target) && Proxy.GetProxy(target)?.Scheme == "https"))
         {
-            throw Failure(request, fault.GetBaseException().Message);
+            OpenSsl.Require();
         }
     }
 
@@ -54,7 +78,12 @@ internal static class Sender
 
     private static HttpRequestMessage Message(OutgoingRequest request, bool asksForGzip)
     {
-        var message = new HttpRequestMessage(new HttpMethod(request.Method), request.Url.Uri) { Content = request.Body.Length > 0 ? new ByteArrayContent(request.Body) : null };
+        // When a connection closes with no answer, the handler sends the request again unless it had begun to send content.
+        // So a request that must not be repeated always has content, if only an empty one, and never waits for 100 Continue.
+        var message = new HttpRequestMessage(new HttpMethod(request.Method), request.Url.Uri)
+        {
+            Content = request.Body.Length > 0 || !request.IsIdempotent ? new ByteArrayContent(request.Body) : null,
+        };
         void Add(string name, string? value)
         {
             if (value is not null && Encoding.Latin1.GetString(Utf8.Encode(value)) is var bytes && !message.Headers.TryAddWithoutValidation(name, bytes))
@@ -69,7 +98,8 @@ internal static class Sender
         foreach (var (name, values) in request.Headers.Fields)
         {
             // The framing of the message is not the caller's to state, and an empty agent means none.
-            if (name is not ("Host" or "Content-Length" or "Transfer-Encoding" or "Trailer") && (name, values) is not ("User-Agent", [""]))
+            bool isFraming = name is "Host" or "Content-Length" or "Transfer-Encoding" or "Trailer" || (name == "Expect" && !request.IsIdempotent);
+            if (!isFraming && (name, values) is not ("User-Agent", [""]))
             {
                 Add(name, string.Join(name == "Cookie" ? "; " : ",", values));
             }
@@ -99,7 +129,7 @@ internal static class Sender
         return headers;
     }
 
-    private static Map Result(HttpResponseMessage response, Headers headers, bool isHead, bool askedForGzip)
+    private static Map Result(HttpResponseMessage response, Headers headers, bool isHead, bool askedForGzip, CancellationToken cancellation)
     {
         int status = (int)response.StatusCode;
         bool isGzip = askedForGzip && "gzip".Equals(headers["Content-Encoding"], StringComparison.OrdinalIgnoreCase) && headers["Content-Length"] != "0" && status is not (204 or 304);
@@ -117,35 +147,31 @@ internal static class Sender
 
         long length = !isHead && status is 204 or 304 ? 0 : IntegerText.TryParseDecimal(headers["Content-Length"], out long stated) ? stated : -1;
         return Map.Of(
-            Keyword.Intern("body"), Body(response.Content, isGzip),
+            Keyword.Intern("body"), Body(response.Content, isGzip, cancellation),
             Keyword.Intern("status"), Boxes.Of(status),
             Keyword.Intern("headers"), headers.ToMap(),
             Keyword.Intern("content-length"), Boxes.Of(length));
     }
 
-    private static string Body(HttpContent content, bool isGzip)
+    private static string Body(HttpContent content, bool isGzip, CancellationToken cancellation)
     {
-        var bytes = new MemoryStream();
-        content.ReadAsStream().CopyTo(bytes);
-        if (isGzip && bytes.Length > 0)
+        var received = new MemoryStream();
+        if (cancellation.CanBeCanceled)
         {
-            bytes = Unzip(bytes);
+            // A blocking read would not notice the deadline.
+            content.CopyToAsync(received, cancellation).GetAwaiter().GetResult();
+        }
+        else
+        {
+            content.ReadAsStream(cancellation).CopyTo(received);
         }
 
-        return Utf8.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-    }
+        ReadOnlySpan<byte> bytes = received.GetBuffer().AsSpan(0, (int)received.Length);
+        if (isGzip && bytes.Length > 0)
+        {
+            bytes = GzipBody.Unpack(bytes, MostUnpackedBytes) ?? throw new InvalidDataException("the body unpacks to more than a string can hold");
+        }
 
-    private static MemoryStream Unzip(MemoryStream packed)
-    {
-        var plain = new MemoryStream();
-        packed.Position = 0;
-        using var gzip = new GZipStream(packed, CompressionMode.Decompress);
-        gzip.CopyTo(plain);
-
-        // GZipStream ends quietly on data that is cut short. The last four bytes of whole data give the size of its last part.
-        var all = packed.GetBuffer().AsSpan(0, (int)packed.Length);
-        return all.Length >= sizeof(uint) && System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(all[^sizeof(uint)..]) <= plain.Length
-            ? plain
-            : throw new InvalidDataException("the compressed body is cut short");
+        return Utf8.Decode(bytes);
     }
 }

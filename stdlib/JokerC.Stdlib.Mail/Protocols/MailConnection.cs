@@ -35,6 +35,7 @@ internal sealed class MailConnection : IDisposable
 
     public void StartTls(string serverName)
     {
+        OpenSsl.Require();
         var secure = new SslStream(_output);
         secure.AuthenticateAsClient(serverName);
 

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
+using JokerC.Stdlib.Net;
 using JokerC.Stdlib.Data;
 
 namespace JokerC.Stdlib.Mail.Protocols;
@@ -42,6 +43,7 @@ internal abstract class SmtpLogin
         [SuppressMessage("Security", "CA5351", Justification = "RFC 2195 prescribes MD5.")]
         public override void Perform(SmtpSession session, string host, bool isSecure)
         {
+            OpenSsl.Require();
             string encoded = session.Ask("AUTH CRAM-MD5", "334")[0];
             byte[] challenge = new byte[encoded.Length];
             byte[] digest = Convert.TryFromBase64String(encoded, challenge, out int length)

@@ -21,7 +21,7 @@ public class HttpClientTests
 
     [Theory]
     [InlineData(0, """{:body "packed text", :status 200, :headers {}, :content-length -1}""")]
-    [InlineData(9, "the compressed body is cut short")]
+    [InlineData(9, "the compressed body is cut short or damaged")]
     public void Gzip_is_unpacked(int missingBytes, string expected)
     {
         var packed = new MemoryStream();
