@@ -1,5 +1,6 @@
 using JokerC.Backend;
 using JokerC.Dependencies;
+using JokerC.Dependencies.Locking;
 using JokerC.Frontend.Sources;
 
 namespace JokerC.Cli;
@@ -7,10 +8,10 @@ namespace JokerC.Cli;
 /// <summary>A main file, with the means to find what it requires.</summary>
 internal sealed class Script
 {
-    private Script(SourceFile main, string root, FetchOptions? fetching)
+    private Script(SourceFile main, string root, FetchOptions? fetching, string? home = null)
     {
         Main = main;
-        Project = new Project(main, root, fetching ?? new FetchOptions());
+        Project = new Project(main, root, fetching ?? new FetchOptions()) { Home = home ?? main.Path };
     }
 
     public SourceFile Main { get; }
@@ -25,8 +26,10 @@ internal sealed class Script
 
     public static Script Open(string path, FetchOptions? fetching = null)
     {
-        var root = Path.GetDirectoryName(Path.GetFullPath(Existing(path)))!;
-        return new Script(SourceFile.Read(path, root), root, fetching);
+        var given = Path.GetFullPath(Existing(path));
+        var home = HomeOf(given);
+        var main = new SourceFile(given, Path.GetFileName(home), SourceFile.Decode(File.ReadAllBytes(given)));
+        return new Script(main, Path.GetDirectoryName(home)!, fetching, home);
     }
 
     public static string Existing(string path) =>
@@ -48,5 +51,14 @@ internal sealed class Script
         }
 
         return result;
+    }
+
+    /// <summary>A link belongs to its target's project, unless only its own folder has a project's files.</summary>
+    private static string HomeOf(string path)
+    {
+        static bool IsInProject(string file) =>
+            Array.Exists([DepsFile.Name, LockFile.Name], name => File.Exists(Path.Combine(Path.GetDirectoryName(file)!, name)));
+
+        return SymbolicLinks.TargetOf(path) is { } target && (IsInProject(target) || !IsInProject(path)) ? target : path;
     }
 }

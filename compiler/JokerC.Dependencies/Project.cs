@@ -17,11 +17,14 @@ internal sealed class Project(SourceFile main, string root, FetchOptions options
 
     public string Root => root;
 
+    /// <summary>The main file as the lock file beside it knows it. It differs for a script that is run through a link.</summary>
+    public string Home { get; init; } = main.Path;
+
     /// <summary>Every path whose content or absence has shaped the result.</summary>
     public ISet<string> Consulted { get; } = new HashSet<string>();
 
     /// <summary>Made on first use, so that a program with nothing remote loads none of it.</summary>
-    public RemoteStore Remotes => _remotes ??= new RemoteStore(options, Path.IsPathRooted(main.Path) ? main.Path : null, Consulted);
+    public RemoteStore Remotes => _remotes ??= new RemoteStore(options, Path.IsPathRooted(Home) ? Home : null, Consulted);
 
     /// <summary>The sources of a program that runs as it is read.</summary>
     public ISourceProvider ForEvaluator => field ??= new Resolver(this, Survey);

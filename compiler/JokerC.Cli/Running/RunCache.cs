@@ -1,4 +1,5 @@
 using JokerC.Backend.Packaging;
+using JokerC.Frontend.Sources;
 
 namespace JokerC.Cli.Running;
 
@@ -87,7 +88,14 @@ internal sealed class RunCache
         return $"{AppContext.BaseDirectory} {stamp}";
     }
 
-    private static byte[]? Content(string path) => File.Exists(path) ? File.ReadAllBytes(path) : null;
+    // Where a link leads decides which libraries its file finds, so that counts as content too.
+    private static byte[]? Content(string path) =>
+        !File.Exists(path) ? null
+        : new FileInfo(path).LinkTarget is null ? File.ReadAllBytes(path)
+        : [.. File.ReadAllBytes(path), .. Utf8.Encode(TargetOf(path))];
+
+    // A method of its own, so that a run with no links does not load the front end.
+    private static string TargetOf(string link) => SymbolicLinks.TargetOf(Path.GetFullPath(link)) ?? "";
 
     private static byte[]? ReadBytes(BinaryReader reader)
     {

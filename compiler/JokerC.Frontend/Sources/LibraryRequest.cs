@@ -21,12 +21,21 @@ internal sealed record LibraryRequest(string Name, string? RequiringFile, string
     /// <summary>Where to look when nothing is declared: up from the requiring file once for each segment of its namespace, then in the root.</summary>
     public string[] UsualFolders(string root)
     {
-        var folder = RequiringFile;
-        foreach (var _ in RequiringNamespace.Split('.'))
+        List<string> folders = [];
+        foreach (var file in SymbolicLinks.PlacesOf(RequiringFile))
         {
-            folder = Path.GetDirectoryName(folder);
+            var folder = file;
+            foreach (var _ in RequiringNamespace.Split('.'))
+            {
+                folder = Path.GetDirectoryName(folder);
+            }
+
+            if (!string.IsNullOrEmpty(folder) && !folders.Contains(folder))
+            {
+                folders.Add(folder);
+            }
         }
 
-        return string.IsNullOrEmpty(folder) || folder == root ? [root] : [folder, root];
+        return folders.Contains(root) ? [.. folders] : [.. folders, root];
     }
 }

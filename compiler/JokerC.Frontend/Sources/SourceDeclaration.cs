@@ -13,9 +13,18 @@ internal sealed record SourceDeclaration(Pattern Names, Map Source, string? File
     public string[] LocalFolders(string root)
     {
         var url = Text("url") ?? "";
-        var beside = Normalize(Path.Combine(Path.GetDirectoryName(File) is { Length: > 0 } folder ? folder : root, url));
-        var fromWorkingFolder = Normalize(Path.Combine(".", url));
-        return beside == fromWorkingFolder ? [beside] : [beside, fromWorkingFolder];
+        var starts = Array.ConvertAll(
+            SymbolicLinks.PlacesOf(File), file => Path.GetDirectoryName(file) is { Length: > 0 } folder ? folder : root);
+        List<string> folders = [];
+        foreach (var start in (string[])[.. starts, "."])
+        {
+            if (Normalize(Path.Combine(start, url)) is var folder && !folders.Contains(folder))
+            {
+                folders.Add(folder);
+            }
+        }
+
+        return [.. folders];
     }
 
     private static string Normalize(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
