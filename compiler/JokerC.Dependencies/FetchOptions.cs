@@ -23,6 +23,9 @@ internal sealed record FetchOptions
     /// <summary>The pause before a second attempt; it doubles for each one after.</summary>
     public TimeSpan RetryDelay { get; init; } = TimeSpan.FromMilliseconds(250);
 
+    /// <summary>How to wait between attempts.</summary>
+    public Action<TimeSpan> Pause { get; init; } = Thread.Sleep;
+
     public Action<string>? Progress { get; init; }
 
     public Action<string>? Warn { get; init; }

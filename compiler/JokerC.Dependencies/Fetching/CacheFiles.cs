@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using JokerC.Stdlib.Net;
 
 namespace JokerC.Dependencies.Fetching;
 
@@ -8,7 +9,8 @@ internal static class CacheFiles
 {
     private const int ShortHashLength = 16;
 
-    public static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+    public static string Hash(byte[] content) =>
+        OpenSsl.IsUsable ? Convert.ToHexStringLower(SHA256.HashData(content)) : throw new FetchException(OpenSsl.Absence);
 
     /// <summary>A file name that stands for any text.</summary>
     public static string NameFor(string text) => Hash(Encoding.UTF8.GetBytes(text))[..ShortHashLength];

@@ -8,6 +8,9 @@ internal sealed class FetchException(string message, bool isTransient = false) :
 {
     public bool IsTransient => isTransient;
 
+    /// <summary>How long the server asked to be left alone.</summary>
+    public TimeSpan? RetryAfter { get; init; }
+
     public string Explain(string library, Declaration? via, List<string> tried) =>
         $"Unable to fetch namespace {library}: {Message}"
         + (via is null ? "" : $"\n  declared at {via.Entry.Place}")

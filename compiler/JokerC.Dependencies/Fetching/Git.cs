@@ -14,7 +14,13 @@ internal sealed record GitResult(bool Succeeded, byte[] Output, string Complaint
         "hung up", "rpc failed", "empty reply", "transfer closed", "error: 5", "error: 429",
     ];
 
-    public bool IsTransient => Array.Exists(PassingTroubles, trouble => Complaint.Contains(trouble, StringComparison.OrdinalIgnoreCase));
+    // After one of these, the other end often adds that the connection was hung up.
+    private static readonly string[] Refusals =
+        ["couldn't find remote ref", "not our ref", "unadvertised object", "permission denied", "repository not found"];
+
+    public bool IsTransient => Array.Exists(PassingTroubles, Says) && !Array.Exists(Refusals, Says);
+
+    public bool Says(string words) => Complaint.Contains(words, StringComparison.OrdinalIgnoreCase);
 
     public FetchException AsFault() => new($"git failed: {Complaint}", IsTransient);
 }
@@ -37,15 +43,13 @@ internal sealed class Git(string repository, FetchOptions options)
     public GitResult Try(string[] arguments, string input = "")
     {
         using var process = Start(arguments);
-        using var output = new MemoryStream();
-        using var errors = new MemoryStream();
+        var (output, errors) = (new MemoryStream(), new MemoryStream());
+        var (outputPipe, errorPipe) = (process.StandardOutput.BaseStream, process.StandardError.BaseStream);
         _lastHeard = Stopwatch.GetTimestamp();
-        Task[] pipes =
-        [
-            OnOwnThread(() => Drain(process.StandardOutput.BaseStream, output)),
-            OnOwnThread(() => Drain(process.StandardError.BaseStream, errors)),
-            OnOwnThread(() => Feed(process.StandardInput, input)),
-        ];
+        Task[] pipes = [OnOwnThread(() => Drain(outputPipe, output)), OnOwnThread(() => Drain(errorPipe, errors))];
+
+        // On this thread, so that it is over before the process is disposed. The others keep git from waiting on its output.
+        Feed(process.StandardInput.BaseStream, input);
         while (!process.WaitForExit(PollInterval))
         {
             // Only a fetch waits for others; and a person may be typing a passphrase, or can interrupt.
@@ -71,12 +75,14 @@ internal sealed class Git(string repository, FetchOptions options)
     private static string Summarize(string errors) => GitAddress.HidePasswords(string.Join(
         " ", errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Where(line => !line.Contains('\r')).TakeLast(6)));
 
-    private static void Feed(StreamWriter pipe, string input)
+    private static void Feed(Stream pipe, string input)
     {
         try
         {
-            pipe.Write(input);
-            pipe.Close();
+            using (pipe)
+            {
+                pipe.Write(Encoding.UTF8.GetBytes(input));
+            }
         }
         catch (IOException)
         {

@@ -67,7 +67,8 @@ internal sealed partial record GitAddress(string ForGit, string Shown)
     [GeneratedRegex(@"\A[0-9a-fA-F]{7,40}\z")]
     private static partial Regex AnyCommit();
 
-    [GeneratedRegex(@"\A\w[\w./+@-]*\z")]
+    // What git allows in a ref, but for a start that would make it an option or a forced refspec.
+    [GeneratedRegex(@"\A(?![-+./])(?!.*@\{)[^\p{Cc}\s~^:?*\[\\]+\z")]
     private static partial Regex RefName();
 
     [GeneratedRegex(@"\A[A-Za-z0-9_.-]+\z")]

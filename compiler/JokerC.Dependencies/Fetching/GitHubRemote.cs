@@ -1,15 +1,20 @@
 using System.Net;
-using System.Net.Http.Headers;
 using System.Text;
-using System.Text.Json;
 
 namespace JokerC.Dependencies.Fetching;
 
-/// <summary>A repository read through GitHub's REST API, one file at a time, with no need of git.</summary>
+/// <summary>A repository read through GitHub's REST API, as one archive for each commit, with no need of git.</summary>
 internal sealed class GitHubRemote : RepositoryRemote
 {
+    private const string Json = "application/vnd.github+json";
+
     private readonly string _owner;
     private readonly string _name;
+    private readonly GitHubApi _api;
+
+    // The files of each commit's archive; null where there is no usable one.
+    private readonly Dictionary<string, Dictionary<string, byte[]>?> _archives = [];
+    private bool _archiveHasGaps;
 
     public GitHubRemote(string owner, string name, string? reference, RemoteStore store)
         : base(reference, store)
@@ -17,16 +22,17 @@ internal sealed class GitHubRemote : RepositoryRemote
         (_owner, _name) = GitAddress.IsPlainName(owner) && GitAddress.IsPlainName(name)
             ? (owner, name)
             : throw new FetchException(":org and :repo may hold only letters, digits, '.', '_' and '-'");
+        _api = new GitHubApi($"{owner}/{name}", store);
     }
+
+    public override string AbsenceNote => base.AbsenceNote + (_archives.GetValueOrDefault(Commit) is null ? _api.TokenHint : "");
 
     protected override string Repository => $"github:{_owner}/{_name}";
 
     protected override string RepositoryFolder => Path.Combine(Store.Options.CacheFolder, "github", CacheFiles.NameFor($"{Store.Options.GitHubApi}/{_owner}/{_name}"));
 
-    private string TokenHint => Store.Options.GitHubToken is null ? "; a private repository needs GITHUB_TOKEN" : "; check that GITHUB_TOKEN may read the repository";
-
     public override string AsSourceOptions() =>
-        $":org \"{_owner}\" :repo \"{_name}\"" + (Ref is null ? "" : $" {(MayNameACommit ? ":sha" : ":tag")} \"{Ref}\"");
+        $":org \"{_owner}\" :repo \"{_name}\"" + (Ref is null ? "" : $" {(MayNameACommit ? ":sha" : ":tag")} {Printer.Readable(Ref)}");
 
     public override bool DescendsFrom(string commit)
     {
@@ -34,8 +40,9 @@ internal sealed class GitHubRemote : RepositoryRemote
         var status = CacheFiles.ReadText(answerFile);
         if (status is null)
         {
-            var reply = Get($"the history of {Key}", $"compare/{commit}...{Commit}?per_page=1", "application/vnd.github+json");
-            CacheFiles.Write(answerFile, status = reply.IsMissing ? "unrelated" : StatusIn(reply.Content(TokenHint)));
+            var reply = _api.Get($"the history of {Key}", $"compare/{commit}...{Commit}?per_page=1", Json);
+            status = reply.IsMissing ? "unrelated" : GitHubApi.Field(reply.Content(), "status");
+            CacheFiles.Write(answerFile, status ?? throw new FetchException("GitHub's answer is not a comparison of commits"));
         }
 
         return status == "ahead";
@@ -43,49 +50,56 @@ internal sealed class GitHubRemote : RepositoryRemote
 
     protected override string AskForCommit()
     {
-        var reply = Get(Key, $"commits/{RelativePaths.Escape(Ref ?? "HEAD")}", "application/vnd.github.sha");
-        if (reply.IsMissing || reply.Status == HttpStatusCode.UnprocessableEntity)
+        var reply = _api.Get(Key, $"commits/{RelativePaths.Escape(Ref ?? "HEAD")}", "application/vnd.github.sha");
+        if (reply.Status != HttpStatusCode.OK)
         {
-            throw new FetchException($"GitHub shows no tag, branch or commit {Ref ?? "HEAD"} in {_owner}/{_name} (HTTP {(int)reply.Status}){(reply.IsMissing ? TokenHint : "")}");
+            var hint = reply.IsMissing ? _api.TokenHint : "";
+            throw new FetchException($"GitHub shows no tag, branch or commit {Ref ?? "HEAD"} in {_owner}/{_name} (HTTP {(int)reply.Status}){hint}");
         }
 
-        var commit = Encoding.UTF8.GetString(reply.Content(TokenHint)).Trim();
+        var commit = Encoding.UTF8.GetString(reply.Content()).Trim();
         return GitAddress.IsCommit(commit) ? commit : throw new FetchException("GitHub's answer is not a commit");
     }
 
-    protected override byte[]? Download(string path, bool isCompanion) =>
-        Get(Locate(path), $"contents/{RelativePaths.Escape(path)}?ref={Commit}", "application/vnd.github.raw+json") is { IsMissing: false } reply
-            ? reply.Content(TokenHint)
-            : null;
-
-    private static string StatusIn(byte[] json)
+    // Through .gitattributes, a repository can keep files out of its archives or change them there. So a namespace that
+    // the archive lacks, or that is not what the lock pins, is asked for by itself.
+    protected override byte[]? Download(string path, bool isCompanion)
     {
-        try
+        var archive = Archive();
+        var pinned = Store.PinOf(Key)?.Hashes.GetValueOrDefault(path);
+        if (archive?.GetValueOrDefault(path) is { } archived && (pinned is null || pinned == CacheFiles.Hash(archived)))
         {
-            using var document = JsonDocument.Parse(json);
-            return document.RootElement.GetProperty("status").GetString() ?? "";
+            return archived;
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException)
+
+        if (archive is not null && isCompanion && !_archiveHasGaps)
         {
-            throw new FetchException("GitHub's answer is not a comparison of commits");
+            return null;
         }
+
+        var reply = _api.Get(Locate(path), $"contents/{RelativePaths.Escape(path)}?ref={Commit}", "application/vnd.github.raw+json");
+        _archiveHasGaps |= !reply.IsMissing;
+        return reply.IsMissing ? null : reply.Content();
     }
 
-    // Only the environment names the host, so no declaration can send the token elsewhere.
-    private Reply Get(string description, string resource, string accept)
+    private Dictionary<string, byte[]>? Archive() =>
+        _archives.TryGetValue(Commit, out var known) ? known : _archives[Commit] = ObtainArchive();
+
+    private Dictionary<string, byte[]>? ObtainArchive()
     {
-        if (!Uri.TryCreate($"{Store.Options.GitHubApi.TrimEnd('/')}/repos/{_owner}/{_name}/{resource}", UriKind.Absolute, out var address)
-            || !(address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback)))
+        var cachePath = Path.Combine(CommitFolder(Commit), "archive.tar.gz");
+        if (!Store.Options.Updates && CacheFiles.Read(cachePath) is { } cached && GitHubArchive.Read(cached) is { } cachedFiles)
         {
-            throw new FetchException("GITHUB_API_URL must be an https address");
+            return cachedFiles;
         }
 
-        var token = Store.Options.GitHubToken;
-        if (token?.Any(character => character is <= ' ' or > '~') == true)
+        var reply = _api.Get($"the archive of {Key}", $"tarball/{Commit}", Json);
+        if (reply is not { Status: HttpStatusCode.OK, Body: { } archive } || GitHubArchive.Read(archive) is not { } files)
         {
-            throw new FetchException("GITHUB_TOKEN holds a character that no token has");
+            return null;
         }
 
-        return Store.Fetch(description, () => Http.Get(address, accept, token is null ? null : new AuthenticationHeaderValue("Bearer", token), Store.Options.Timeout));
+        CacheFiles.Write(cachePath, archive);
+        return files;
     }
 }

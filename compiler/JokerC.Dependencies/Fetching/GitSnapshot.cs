@@ -20,7 +20,8 @@ internal sealed record GitSnapshot(string Commit, string History, Dictionary<str
 
     private static string? FetchCommit(Git git, GitAddress address, string revision)
     {
-        string[] fetch = ["fetch", "--progress", "--no-tags", "--no-recurse-submodules", "--", address.ForGit];
+        // Without --update-shallow, git takes no ref from a repository whose own history is cut off.
+        string[] fetch = ["fetch", "--progress", "--no-tags", "--no-recurse-submodules", "--update-shallow", "--", address.ForGit];
         string? CommitOf(string name) =>
             git.Try(["rev-parse", "--verify", "--quiet", name + "^{commit}"]) is { Succeeded: true } found ? Text(found.Output).Trim() : null;
 
@@ -38,7 +39,7 @@ internal sealed record GitSnapshot(string Commit, string History, Dictionary<str
             return CommitOf(revision);
         }
 
-        return direct.Complaint.Contains("couldn't find remote ref", StringComparison.OrdinalIgnoreCase) ? null : throw direct.AsFault();
+        return direct.Says("couldn't find remote ref") ? null : throw direct.AsFault();
     }
 
     private static Dictionary<string, byte[]> ReadFiles(Git git, string commit)
@@ -63,24 +64,6 @@ internal sealed record GitSnapshot(string Commit, string History, Dictionary<str
             blobs = blobs[(start + size + 1)..];
         }
 
-        return WithLinkTargets(files, links);
-    }
-
-    /// <summary>A link to a file or folder of the commit becomes a copy of it; any other link is left out.</summary>
-    private static Dictionary<string, byte[]> WithLinkTargets(Dictionary<string, byte[]> files, Dictionary<string, byte[]> links)
-    {
-        Dictionary<string, byte[]> all = new(files);
-        foreach (var (link, text) in links)
-        {
-            if (RelativePaths.Resolve(RelativePaths.Parent(link), Text(text)) is { Length: > 0 } target)
-            {
-                foreach (var (path, content) in files.Where(file => file.Key == target || file.Key.StartsWith(target + "/", StringComparison.Ordinal)))
-                {
-                    all.TryAdd(link + path[target.Length..], content);
-                }
-            }
-        }
-
-        return all;
+        return RepositoryLinks.Follow(files, links);
     }
 }

@@ -1,30 +1,28 @@
-using System.Net;
 using System.Net.Http.Headers;
 using System.Security.Authentication;
+using JokerC.Stdlib.Net;
 
 namespace JokerC.Dependencies.Fetching;
-
-/// <summary>A server's last word on a request.</summary>
-internal sealed record Reply(HttpStatusCode Status, byte[] Body)
-{
-    public bool IsMissing => Status is HttpStatusCode.NotFound or HttpStatusCode.Gone;
-
-    public byte[] Content(string hint = "") => Status == HttpStatusCode.OK ? Body : throw new FetchException($"the server answered HTTP {(int)Status}{hint}");
-}
 
 /// <summary>One attempt at a download.</summary>
 internal static class Http
 {
+    public const int MostMegabytes = 64;
+
     private const int MostRedirects = 10;
-    private const int MostMegabytes = 64;
 
     private static readonly HttpClient Direct = CreateClient(usesProxy: false);
     private static readonly HttpClient ThroughProxy = CreateClient(usesProxy: true);
 
-    /// <param name="authorization">Sent with the first request only, never after a redirect.</param>
+    /// <param name="authorization">Sent until a redirect leaves the origin, and never after.</param>
     /// <param name="patience">How long the server may stay silent.</param>
     public static Reply Get(Uri address, string accept, AuthenticationHeaderValue? authorization, TimeSpan patience)
     {
+        if (!OpenSsl.IsUsable)
+        {
+            throw new FetchException(OpenSsl.Absence);
+        }
+
         using var silence = new CancellationTokenSource();
         try
         {
@@ -45,6 +43,10 @@ internal static class Http
         }
     }
 
+    /// <summary>Whether a redirect stays within the origin, or only moves the same site from http to https.</summary>
+    public static bool KeepsCredentials(Uri from, Uri to) => to.IdnHost == from.IdnHost
+        && (to.Scheme == from.Scheme ? to.Port == from.Port : to.Scheme == "https" && from.IsDefaultPort && to.IsDefaultPort);
+
     private static HttpClient CreateClient(bool usesProxy) =>
         new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = usesProxy }) { Timeout = Timeout.InfiniteTimeSpan };
 
@@ -55,22 +57,21 @@ internal static class Http
             using var request = new HttpRequestMessage(HttpMethod.Get, address);
             request.Headers.Accept.ParseAdd(accept);
             request.Headers.UserAgent.ParseAdd("jokerc");
-            request.Headers.Authorization = redirects == 0 ? authorization : null;
+            request.Headers.AcceptEncoding.ParseAdd("gzip");
+            request.Headers.Authorization = authorization;
             silence.CancelAfter(patience);
             var client = address.IsLoopback ? Direct : ThroughProxy;
             using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, silence.Token).ConfigureAwait(false);
-            switch ((int)response.StatusCode)
+            if ((int)response.StatusCode is not (301 or 302 or 303 or 307 or 308) || response.Headers.Location is not { } location)
             {
-                case 301 or 302 or 303 or 307 or 308 when response.Headers.Location is { } location:
-                    address = Redirect(address, location);
-                    break;
-                case 408 or 429 or 500 or 502 or 503 or 504:
-                    throw new FetchException($"the server answered HTTP {(int)response.StatusCode}", isTransient: true);
-                case 200:
-                    return new Reply(response.StatusCode, await ReadAsync(response.Content, patience, silence).ConfigureAwait(false));
-                default:
-                    return new Reply(response.StatusCode, []);
+                var received = await ReadAsync(response.Content, patience, silence).ConfigureAwait(false);
+                var content = response.Content.Headers;
+                return new Reply(response.StatusCode, response.Headers, content.ContentType?.MediaType, Decode(received, content));
             }
+
+            var target = Redirect(address, location);
+            authorization = KeepsCredentials(address, target) ? authorization : null;
+            address = target;
         }
 
         throw new FetchException($"the server redirected more than {MostRedirects} times");
@@ -80,7 +81,16 @@ internal static class Http
         ? target
         : throw new FetchException($"the server redirected from {from.Scheme} to {target?.Scheme ?? "an invalid address"}, which is refused");
 
-    private static async Task<byte[]> ReadAsync(HttpContent content, TimeSpan patience, CancellationTokenSource silence)
+    private static byte[]? Decode(byte[]? received, HttpContentHeaders headers)
+    {
+        var encoding = string.Join(", ", headers.ContentEncoding).ToLowerInvariant();
+        return received is null or [] || encoding is not ("gzip" or "x-gzip")
+            ? received
+            : GzipBody.Unpack(received, MostMegabytes << 20)?.ToArray();
+    }
+
+    /// <summary>Null if there is too much.</summary>
+    private static async Task<byte[]?> ReadAsync(HttpContent content, TimeSpan patience, CancellationTokenSource silence)
     {
         using var stream = await content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
         using var body = new MemoryStream();
@@ -91,7 +101,7 @@ internal static class Http
             body.Write(buffer, 0, count);
             if (body.Length > MostMegabytes << 20)
             {
-                throw new FetchException($"the file is larger than {MostMegabytes} MB");
+                return null;
             }
         }
 

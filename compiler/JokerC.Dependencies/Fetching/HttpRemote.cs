@@ -8,6 +8,7 @@ namespace JokerC.Dependencies.Fetching;
 internal sealed class HttpRemote : Remote
 {
     private readonly Uri _address;
+    private string? _absenceNote;
 
     public HttpRemote(string url, RemoteStore store)
         : base(store)
@@ -32,6 +33,8 @@ internal sealed class HttpRemote : Remote
 
     public override bool IsOneFile { get; }
 
+    public override string AbsenceNote => _absenceNote ?? base.AbsenceNote;
+
     private string Base => $"{_address.Scheme}://{_address.Authority}{_address.AbsolutePath.TrimEnd('/')}";
 
     public override string Locate(string path) => IsOneFile ? Key : $"{Base}/{RelativePaths.Escape(path)}{_address.Query}";
@@ -49,9 +52,27 @@ internal sealed class HttpRemote : Remote
     {
         var credentials = _address.UserInfo == "" ? null : Uri.UnescapeDataString(_address.UserInfo) + (_address.UserInfo.Contains(':') ? "" : ":");
         var authorization = credentials is null ? null : new AuthenticationHeaderValue("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes(credentials)));
-        var reply = Store.Fetch(Locate(path), () => Http.Get(new Uri(Locate(path)), "*/*", authorization, Store.Options.Timeout));
+        var reply = Store.Fetch(Locate(path), () =>
+        {
+            var answer = Http.Get(new Uri(Locate(path)), "*/*", authorization, Store.Options.Timeout);
+            return answer.IsBusy ? throw answer.AsFault() : answer;
+        });
 
-        // Object stores answer 403 for a file that is not there.
-        return reply.IsMissing || (isCompanion && reply.Status == HttpStatusCode.Forbidden) ? null : reply.Content();
+        // Object stores answer 403 for a file that is not there, and many sites answer with a page.
+        var isAbsent = reply.IsMissing || (isCompanion && reply.Status == HttpStatusCode.Forbidden);
+        var isPage = !isAbsent && IsPage(reply.Content(), reply.MediaType);
+        _absenceNote = isPage ? "the server gave an HTML page, not a source" : $"HTTP {(int)reply.Status}";
+        return isAbsent || isPage ? null : reply.Content();
     }
+
+    // Joker shares the cache, and keeps whatever a server gave it.
+    protected override bool IsFitCopy(byte[] cached) => !IsPage(cached, mediaType: null);
+
+    // The media type alone proves nothing: some servers call every file that they do not know text/html.
+    private static bool IsPage(byte[] content, string? mediaType) => SourceFile.Decode(content).AsSpan().TrimStart() switch
+    {
+        ['<', var next, ..] => next is '!' or '?' || char.IsAsciiLetter(next),
+        [] or ['(' or ';' or '#' or '^' or '"', ..] => false,
+        _ => "text/html".Equals(mediaType, StringComparison.OrdinalIgnoreCase),
+    };
 }

@@ -53,7 +53,7 @@ internal abstract class Remote(RemoteStore store)
     {
         var content = store.PinOf(Key)?.Hashes.TryGetValue(path, out var pinned) == true
             ? pinned is null ? null : Obtain(path, [])
-            : CacheFiles.Read(CachePath(path));
+            : ReadCached(path, pinned: null);
         if (content is not null && store.PinOf(Key)?.Hashes.ContainsKey(path) != true)
         {
             store.CheckUnpinnedUse(Locate(path));
@@ -77,7 +77,13 @@ internal abstract class Remote(RemoteStore store)
     /// <param name="isCompanion">The file is one that most sources lack.</param>
     protected abstract byte[]? Download(string path, bool isCompanion);
 
+    /// <summary>Whether a file in the cache can be a source at all.</summary>
+    protected virtual bool IsFitCopy(byte[] cached) => true;
+
     private string CachePath(string path) => Path.GetFullPath(Path.Join(CacheFolder, path));
+
+    private byte[]? ReadCached(string path, string? pinned) =>
+        CacheFiles.Read(CachePath(path)) is { } cached && (pinned is not null || IsFitCopy(cached)) ? cached : null;
 
     private SourceFile? Open(string path, byte[]? content)
     {
@@ -95,7 +101,7 @@ internal abstract class Remote(RemoteStore store)
     {
         var pins = store.PinOf(Key)?.Hashes ?? [];
         var pinned = pins.GetValueOrDefault(path);
-        var cached = store.Options.Updates ? null : CacheFiles.Read(CachePath(path));
+        var cached = store.Options.Updates ? null : ReadCached(path, pinned);
         if (cached is null ? pinned is null && !store.Options.Updates && IsWhollyCached : pinned is null || pinned == CacheFiles.Hash(cached))
         {
             return cached;

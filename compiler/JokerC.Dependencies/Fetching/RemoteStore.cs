@@ -8,6 +8,8 @@ internal sealed class RemoteStore(FetchOptions options, string? mainPath, ISet<s
 {
     private const int Attempts = 3;
 
+    private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
+
     private readonly Dictionary<string, Remote> _remotes = [];
     private readonly Dictionary<string, FetchException> _faults = [];
     private readonly string? _lockPath = mainPath is null ? null : Path.Combine(Path.GetDirectoryName(mainPath)!, LockFile.Name);
@@ -69,9 +71,16 @@ internal sealed class RemoteStore(FetchOptions options, string? mainPath, ISet<s
             {
                 return step();
             }
-            catch (FetchException fault) when (fault.IsTransient && attempt < Attempts)
+            catch (FetchException fault) when (fault.IsTransient && attempt < Attempts && !(fault.RetryAfter > LongestPause))
             {
-                Thread.Sleep(options.RetryDelay * (1 << (attempt - 1)));
+                var pause = options.RetryDelay * (1 << (attempt - 1));
+                if (fault.RetryAfter is { } asked && asked > pause)
+                {
+                    options.Progress?.Invoke($"Waiting {Math.Ceiling(asked.TotalSeconds)} s, as the server asks");
+                    pause = asked;
+                }
+
+                options.Pause(pause);
             }
             catch (FetchException fault)
             {
@@ -128,5 +137,5 @@ internal sealed class RemoteStore(FetchOptions options, string? mainPath, ISet<s
     }
 
     // A server can echo the token, in the address that it redirects to for one.
-    private string WithoutToken(string message) => options.GitHubToken is { } token ? message.Replace(token, "***") : message;
+    public string WithoutToken(string message) => options.GitHubToken is { } token ? message.Replace(token, "***") : message;
 }

@@ -15,7 +15,9 @@ internal sealed class RemoteOrigin(Remote remote, string folder) : Origin
 
     public override string Label => folder == "" ? remote.Key : $"{remote.Key} :path {folder}";
 
-    public override LibraryVersion? TagVersion => remote is RepositoryRemote { MayNameACommit: false, Ref: { } tag } ? LibraryVersion.Parse(tag) : null;
+    // A repository of several packages tags them as name@version.
+    public override LibraryVersion? TagVersion =>
+        remote is RepositoryRemote { MayNameACommit: false, Ref: { } tag } ? LibraryVersion.Parse(tag.Split('@')[^1]) : null;
 
     private string[] DepsPaths => remote.IsOneFile ? [] : folder == "" ? [DepsFile.Name] : [$"{folder}/{DepsFile.Name}", DepsFile.Name];
 

@@ -43,7 +43,7 @@ public sealed class GitHubSourceTests : WorkspaceTests
     }
 
     [Fact]
-    public void The_token_follows_no_redirect_and_goes_to_no_other_source()
+    public void The_token_follows_a_redirect_only_within_the_origin_and_goes_to_no_other_source()
     {
         using var other = new LoopbackServer();
         other.Files["/moved"] = Relay("lib.a", "c.core");
@@ -53,7 +53,36 @@ public sealed class GitHubSourceTests : WorkspaceTests
         Space.Write("deps.joke", $$$"""(ns-sources {"^c" {:url "{{{other.Url}}}"}})""");
         Assert.Equal("public", Space.Run());
         Assert.All(other.Requests, request => Assert.Null(request.Authorization));
-        Assert.Null(Assert.Single(Server.Requests, request => request.Target == "/hop").Authorization);
+        Assert.Equal("Bearer " + Token, Assert.Single(Server.Requests, request => request.Target == "/hop").Authorization);
+    }
+
+    [Fact]
+    public void A_rate_limit_is_told_from_a_missing_token_and_a_long_one_is_not_waited_for()
+    {
+        Space.Variables["GITHUB_TOKEN"] = "";
+        Server.Intercept = _ => Refusal(
+            403, "API rate limit exceeded", "X-RateLimit-Remaining: 0", "X-RateLimit-Reset: 1420072200", "Date: Thu, 01 Jan 2015 00:00:00 GMT");
+        var message = Space.Fail();
+        AssertMentions(message, "rate limit is reached", "\"API rate limit exceeded\"", "30 minutes", "the limit is higher");
+        Assert.DoesNotContain("private", message);
+        Assert.Single(Server.Requests);
+    }
+
+    [Theory]
+    [InlineData(403)]
+    [InlineData(429)]
+    public void A_short_rate_limit_is_waited_for(int status)
+    {
+        Server.Intercept = _ => Server.Requests.Count == 1 ? Refusal(status, "Slow down", "Retry-After: 20") : null;
+        Assert.Equal("private", Space.Run());
+        Assert.Equal([TimeSpan.FromSeconds(20)], Space.Pauses);
+    }
+
+    [Fact]
+    public void Another_refusal_shows_its_message()
+    {
+        Server.Intercept = _ => Refusal(401, "Bad credentials: " + Token, "X-RateLimit-Remaining: 59");
+        AssertMentions(Space.Fail(), "HTTP 401", "\"Bad credentials: ***\"", "check that GITHUB_TOKEN");
     }
 
     [Fact]
@@ -81,4 +110,7 @@ public sealed class GitHubSourceTests : WorkspaceTests
         Assert.Equal("newer newer", Space.Run());
         Assert.Empty(Server.Requests);
     }
+
+    private static Answer Refusal(int status, string message, params string[] headers) =>
+        new(status, Encoding.UTF8.GetBytes($$"""{"message": "{{message}}"}""")) { Headers = headers };
 }

@@ -14,6 +14,9 @@ internal sealed record Request(string Target, Dictionary<string, string> Headers
 /// <param name="Stalls">Half of the body is sent, and then nothing.</param>
 internal sealed record Answer(int Status, byte[] Body = null, string Location = null, bool IsCutOff = false, bool Stalls = false)
 {
+    /// <summary>More lines for the head.</summary>
+    public string[] Headers { get; init; } = [];
+
     public static Answer Ok(string text) => new(200, Encoding.UTF8.GetBytes(text));
 }
 
@@ -75,7 +78,8 @@ internal sealed class LoopbackServer : IDisposable
             Requests.Enqueue(request);
             var answer = Intercept(request) ?? (Files.TryGetValue(target, out var text) ? Answer.Ok(text) : new Answer(404));
             var (body, location) = (answer.Body ?? [], answer.Location is null ? "" : $"Location: {answer.Location}\r\n");
-            reader.BaseStream.Write(Encoding.ASCII.GetBytes($"HTTP/1.1 {answer.Status} X\r\n{location}Content-Length: {body.Length}\r\nConnection: close\r\n\r\n"));
+            var more = string.Concat(answer.Headers.Select(line => line + "\r\n"));
+            reader.BaseStream.Write(Encoding.ASCII.GetBytes($"HTTP/1.1 {answer.Status} X\r\n{location}{more}Content-Length: {body.Length}\r\nConnection: close\r\n\r\n"));
             reader.BaseStream.Write(body, 0, answer.IsCutOff || answer.Stalls ? body.Length / 2 : body.Length);
             if (answer.Stalls)
             {

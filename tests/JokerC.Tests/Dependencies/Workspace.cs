@@ -43,7 +43,10 @@ internal sealed class Workspace : IDisposable
 
     public List<string> Warnings { get; } = [];
 
-    public FetchOptions Options => new() { Variables = Variables, RetryDelay = TimeSpan.Zero, Warn = Warnings.Add };
+    /// <summary>The waits between attempts, which take no time here.</summary>
+    public List<TimeSpan> Pauses { get; } = [];
+
+    public FetchOptions Options => new() { Variables = Variables, RetryDelay = TimeSpan.Zero, Pause = Pauses.Add, Warn = Warnings.Add };
 
     public string LockPath => Folder["app/jokerc.lock"];
 
