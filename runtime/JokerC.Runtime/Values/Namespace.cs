@@ -65,7 +65,7 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
         return _aliases.GetValueOrDefault(alias);
     }
 
-    /// <summary>This namespace's own var of that name, made if need be. Only a name from joker.core or joker.repl may be taken over.</summary>
+    /// <summary>This namespace's own var of that name, made if need be. Only a name from joker.core or joker.repl, or an added one, may be taken over.</summary>
     public Var Intern(string simpleName)
     {
         using var guard = registry.Guard();
@@ -75,7 +75,8 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
             return existing;
         }
 
-        if (existing is not null && existing.NamespaceName is not (NamespaceRegistry.CoreName or NamespaceRegistry.ReplName))
+        if (existing is not null && existing.NamespaceName is not (NamespaceRegistry.CoreName or NamespaceRegistry.ReplName)
+            && !AddedNames.Contains(existing))
         {
             throw Errors.Eval($"{simpleName} already refers to {existing} in namespace {name}");
         }
