@@ -7,6 +7,7 @@ namespace JokerC.Stdlib.Os;
 internal sealed class ExitHooks(Session program) : IExitHooks
 {
     private const int TurnPatienceMilliseconds = 250;
+    private const int StuckMilliseconds = 1000;
 
     private readonly ConcurrentStack<Hook> _hooks = new();
     private readonly Scheduler _scheduler = Scheduler.Current;
@@ -69,7 +70,24 @@ internal sealed class ExitHooks(Session program) : IExitHooks
             StartAlongside(RunOnce);
         }
 
+        AwaitHooks(outcome.Task);
         return outcome.Task.Result;
+    }
+
+    // A hook may wait for a go block, or for its own turn, while the program keeps the turn for good.
+    private void AwaitHooks(Task hooks)
+    {
+        while (!hooks.IsCompleted)
+        {
+            var probe = new TaskCompletionSource();
+            _scheduler.Start(probe.SetResult);
+            bool isStuck = !hooks.Wait(StuckMilliseconds) && !probe.Task.IsCompleted;
+            if (isStuck && _runner?.ThreadState.HasFlag(ThreadState.WaitSleepJoin) == true)
+            {
+                // Passes the turn on behalf of its holder.
+                program.StartThread(() => Scheduler.Waiting()).Join();
+            }
+        }
     }
 
     // Another thread will end the process, and its hooks may need the turn.

@@ -39,6 +39,18 @@ public sealed class ExitTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("(use 'joker.os) (defn at-exit [x] (print x)) (at-exit 1)")]
+    [InlineData("(defn at-exit [x] (print x)) (use 'joker.os) (at-exit 1)")]
+    [InlineData("(ns mine) (defn at-exit [x] (print x)) (ns app) (refer 'mine) (use 'joker.os) (at-exit 1)")]
+    [InlineData("(ns mine) (defn at-exit [x] (print x)) (ns app) (use 'joker.os) (refer 'mine) (at-exit 1)")]
+    [InlineData("(use 'joker.os) (at-exit #(print 1))")]
+    public void A_program_may_have_an_at_exit_of_its_own(string source)
+    {
+        Assert.Equal(new Outcome(0, "1", ""), InProcess.Run(source));
+        Assert.Equal(new Outcome(0, "1", ""), InProcess.Interpret(source));
+    }
+
     [Fact]
     public void A_macro_cannot_add_a_hook_while_compiling() =>
         Assert.Contains("needs a running program", InProcess.Describe(InProcess.Compile("(defmacro m [] (joker.os/at-exit println)) (m)")));
@@ -53,6 +65,7 @@ public sealed class ExitTests : IDisposable
         (print "next step ")
         """, 130)]
     [InlineData("(os/at-exit #(do (os/sh \"true\") (time/sleep time/millisecond))) (stop 15) (nap)", 143)]
+    [InlineData("(let [c (chan) done (go (<! c))] (os/at-exit #(do (close! c) (<! done)))) (stop 15) (loop [] (recur))", 143)]
     public void A_signal_runs_the_hooks(string rest, int status) =>
         Assert.Equal(new Outcome(status, "last first", ""), Shell(TwoHooks + rest, "exec env --default-signal \"$0\" main.joke"));
 
