@@ -73,6 +73,9 @@ public sealed class JokerJsonConverter : JsonConverter<object?>
             case BigInteger big:
                 writer.WriteRawValue(big.ToString(CultureInfo.InvariantCulture));
                 break;
+            case JokerDecimal exact:
+                writer.WriteRawValue(exact.ToString());
+                break;
             case double or IHostView { Value: Ratio or BigFloat }:
                 writer.WriteNumberValue(Args.Double(FromHost.Value(value, null)));
                 break;

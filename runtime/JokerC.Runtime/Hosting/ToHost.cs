@@ -17,6 +17,7 @@ internal static class ToHost
         IHostOwned owned => owned.Original,
         Callable function and not Symbol => new JokerFunction(function, library),
         Time time => TimeOf(time),
+        JokerDecimal => value,
         ITyped or Ratio or BigFloat => new OpaqueView(value),
         _ => value,
     };

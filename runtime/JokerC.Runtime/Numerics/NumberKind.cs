@@ -6,6 +6,7 @@ internal enum NumberKind
     Int,
     BigInt,
     Ratio,
+    Decimal,
     Double,
     BigFloat,
 }

@@ -62,6 +62,7 @@ internal static partial class Numbers
     {
         NumberKind.BigInt => ToBigInt(a) + ToBigInt(b),
         NumberKind.Ratio => AddFractions(a, b, 1),
+        NumberKind.Decimal => AddDecimals(a, b, 1),
         NumberKind.Double => Boxes.Of(ToDouble(a) + ToDouble(b)),
         _ => ToBigFloat(a).Add(ToBigFloat(b)),
     };
@@ -71,6 +72,7 @@ internal static partial class Numbers
     {
         NumberKind.BigInt => ToBigInt(a) - ToBigInt(b),
         NumberKind.Ratio => AddFractions(a, b, -1),
+        NumberKind.Decimal => AddDecimals(a, b, -1),
         NumberKind.Double => Boxes.Of(ToDouble(a) - ToDouble(b)),
         _ => ToBigFloat(a).Add(ToBigFloat(b).Negate()),
     };
@@ -80,6 +82,7 @@ internal static partial class Numbers
     {
         NumberKind.BigInt => ToBigInt(a) * ToBigInt(b),
         NumberKind.Ratio => MultiplyFractions(a, b),
+        NumberKind.Decimal => MultiplyDecimals(a, b),
         NumberKind.Double => Boxes.Of(ToDouble(a) * ToDouble(b)),
         _ => ToBigFloat(a).Multiply(ToBigFloat(b)),
     };

@@ -9,7 +9,7 @@ internal static partial class Numbers
     /// <summary>What <see cref="Order"/> gives when an operand is NaN.</summary>
     private const int Unordered = 2;
 
-    /// <summary><c>=</c>: both are numbers of one category (integer, ratio or floating) and have the same value.</summary>
+    /// <summary><c>=</c>: both are numbers of one category (integer, ratio, decimal or floating) and have the same value.</summary>
     public static bool Equal(object? a, object? b) => (a, b) switch
     {
         (long x, long y) => x == y,
@@ -64,7 +64,7 @@ internal static partial class Numbers
         {
             case NumberKind.BigInt:
                 return Math.Sign(ToBigInt(a).CompareTo(ToBigInt(b)));
-            case NumberKind.Ratio:
+            case NumberKind.Ratio or NumberKind.Decimal:
                 var (x, y) = (ToFraction(a), ToFraction(b));
                 return Math.Sign((x.Numerator * y.Denominator).CompareTo(y.Numerator * x.Denominator));
             case NumberKind.Double:

@@ -131,7 +131,12 @@ internal static partial class Numbers
 
         var (x, y) = (ToFraction(a), ToFraction(b));
         object result = Ratio.Of(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
-        return kind == NumberKind.BigInt ? Promote(result) : result;
+        return kind switch
+        {
+            NumberKind.BigInt => Promote(result),
+            NumberKind.Decimal => ToDecimal(result, Math.Max(0, ScaleOf(a) - ScaleOf(b))),
+            _ => result,
+        };
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -21,6 +21,7 @@ internal static partial class Numbers
         BigInteger => NumberKind.BigInt,
         Ratio => NumberKind.Ratio,
         BigFloat => NumberKind.BigFloat,
+        JokerDecimal => NumberKind.Decimal,
         _ => throw NotANumber(x),
     };
 
@@ -41,6 +42,7 @@ internal static partial class Numbers
         long n => n,
         BigInteger n => n,
         Ratio r => r.Numerator / r.Denominator,
+        JokerDecimal d => d.Unscaled / d.Denominator,
         _ => ToBigFloat(x).ToBigInteger(),
     };
 
@@ -48,6 +50,7 @@ internal static partial class Numbers
     {
         BigFloat f => f,
         BigInteger n => BigFloat.FromInteger(n),
+        JokerDecimal d => BigFloat.FromQuotient(d.Unscaled, d.Denominator, 0, BigFloat.FromInteger(d.Unscaled).Precision),
         _ => BigFloat.FromDouble(ToDouble(x)),
     };
 
@@ -58,12 +61,17 @@ internal static partial class Numbers
 
     private static NumberKind KindOf(object? a, object? b) => (NumberKind)Math.Max((int)KindOf(a), (int)KindOf(b));
 
-    private static (BigInteger Numerator, BigInteger Denominator) ToFraction(object? x) =>
-        x is Ratio r ? (r.Numerator, r.Denominator) : (ToBigInt(x), BigInteger.One);
+    private static (BigInteger Numerator, BigInteger Denominator) ToFraction(object? x) => x switch
+    {
+        Ratio r => (r.Numerator, r.Denominator),
+        JokerDecimal d => (d.Unscaled, d.Denominator),
+        _ => (ToBigInt(x), BigInteger.One),
+    };
 
     // Never inlined, so that a program without big numbers does not load their assembly.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool IsBig(object x) => x is ValueType ? x is not (bool or System.Text.Rune) && IsBigInt(x) : x is Ratio or BigFloat;
+    private static bool IsBig(object x) =>
+        x is ValueType ? x is not (bool or System.Text.Rune) && IsBigInt(x) : x is Ratio or BigFloat or JokerDecimal;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsBigInt(object x) => x is BigInteger;
@@ -74,6 +82,7 @@ internal static partial class Numbers
         BigInteger n => BigFloat.FromInteger(n).ToDouble(),
         Ratio r => r.ToDouble(),
         BigFloat f => f.ToDouble(),
+        JokerDecimal d => BigFloat.FromQuotient(d.Unscaled, d.Denominator, 0, BigFloat.DoublePrecision).ToDouble(),
         _ => throw NotANumber(x),
     };
 

@@ -110,7 +110,7 @@ internal sealed class JokerType : IPrintable, ITyped
     {
         "Nil" or "Regex" or "Channel" or "Type" or "BoltDB" or "GitRepo" or "POP3Client" => "",
         "Boolean" or "Char" or "Time" => " Comparable ",
-        "Int" or "BigInt" or "Ratio" or "Double" or "BigFloat" => " Number Comparable ",
+        "Int" or "BigInt" or "Ratio" or "Decimal" or "Double" or "BigFloat" => " Number Comparable ",
         "String" => " Comparable Counted Indexed Seqable ",
         "Keyword" => " Callable Comparable Named ",
         "Symbol" => " Callable Comparable Named Meta ",

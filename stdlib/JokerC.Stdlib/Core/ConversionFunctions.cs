@@ -63,6 +63,12 @@ internal static class ConversionFunctions
     [Function("parse-double", Doc = "The Double that the string s spells; nil if it spells none, or one too large.")]
     public static double? ParseDouble(string s) => FloatParser.TryParse(s, out double value) ? value : null;
 
+    [Function("parse-decimal", Doc = """
+        The Decimal that the string s spells, such as "19.90" or "1e-3"; nil if it spells none. A Decimal keeps its
+          places, and adds, subtracts and multiplies exactly. A quotient that does not end is rounded to 34 digits.
+        """)]
+    public static object? ParseDecimal(string s) => JokerDecimal.Parse(s);
+
     [Function("parse-boolean", Doc = "true for the string \"true\", false for \"false\", and nil for any other string.")]
     public static object? ParseBoolean(string s) => s is "true" or "false" ? Boxes.Of(s == "true") : null;
 }

@@ -87,8 +87,11 @@ internal static class NumberPredicates
     [Function("ratio?", Doc = "Whether n is a Ratio.")]
     public static bool IsRatio(object? n) => n is Ratio;
 
-    [Function("rational?", Doc = "Whether n is an integer or a Ratio.")]
-    public static bool IsRational(object? n) => n is long or BigInteger or Ratio;
+    [Function("rational?", Doc = "Whether n is an integer, a Ratio or a Decimal.")]
+    public static bool IsRational(object? n) => n is long or BigInteger or Ratio or JokerDecimal;
+
+    [Function("decimal?", Doc = "Whether n is a Decimal, as parse-decimal gives. A BigFloat such as 1.5M is not.")]
+    public static bool IsDecimal(object? n) => n is JokerDecimal;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsEvenBigInt(object? n) => n is BigInteger big ? big.IsEven : throw Errors.Mismatch("an integer", n);

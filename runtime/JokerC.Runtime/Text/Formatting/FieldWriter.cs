@@ -85,6 +85,12 @@ internal readonly struct FieldWriter(StringBuilder output, Directive directive)
             case 'b' or 'e' or 'E' or 'f' or 'F' or 'g' or 'G' or 'x' or 'X' when value.Float is { } number:
                 WriteFloat(number, verb == 'F' ? 'f' : verb);
                 return true;
+            case 'f' or 'F' when value.Decimal is { } exact:
+                WriteDecimal(exact);
+                return true;
+            case 'e' or 'E' or 'g' or 'G' when value.Decimal is { } exact:
+                WriteFloat(Numbers.ToDouble(exact), verb);
+                return true;
             default:
                 return false;
         }
@@ -159,6 +165,18 @@ internal readonly struct FieldWriter(StringBuilder output, Directive directive)
         string sign = double.IsNegative(x) ? "-" : directive.PositiveSign;
         string number = FloatText.Format(Math.Abs(x), verb, precision);
         number = directive.HasSharp && verb != 'b' ? WithPoint(number, verb, precision) : number;
-        Pad(sign + (directive.PadsWithZeros ? number.PadLeft(Math.Max(0, directive.Width - sign.Length), '0') : number));
+        PadNumber(sign, number);
     }
+
+    private void WriteDecimal(JokerDecimal x)
+    {
+        int places = directive.Precision < 0 ? DefaultPrecision : directive.Precision;
+        DecimalDigits digits = x.ToDigits();
+        var number = new StringBuilder();
+        digits.Round(digits.Point + places).AppendFixed(number, places);
+        PadNumber(x.Unscaled.Sign < 0 ? "-" : directive.PositiveSign, number.ToString());
+    }
+
+    private void PadNumber(string sign, string number) =>
+        Pad(sign + (directive.PadsWithZeros ? number.PadLeft(Math.Max(0, directive.Width - sign.Length), '0') : number));
 }

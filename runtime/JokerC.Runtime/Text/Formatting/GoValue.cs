@@ -19,6 +19,8 @@ internal readonly struct GoValue
 
     public double? Float { get; private init; }
 
+    public JokerDecimal? Decimal { get; private init; }
+
     public bool? Boolean { get; private init; }
 
     public string? Text { get; private init; }
@@ -47,6 +49,7 @@ internal readonly struct GoValue
         BigInteger n when Numbers.FitsInt(n) => OfInteger("int64", (long)n),
         BigInteger n when n.Sign > 0 && n <= ulong.MaxValue => new GoValue("uint64") { IsInteger = true, Magnitude = (ulong)n },
         Ratio r when r.Denominator.IsPowerOfTwo => OfBigNumber(BigFloat.FromInteger(r.Numerator).Divide(BigFloat.FromInteger(r.Denominator))),
+        JokerDecimal d => new GoValue("Decimal") { Decimal = d, Text = d.ToString() },
         BigFloat f when f.IsExactly(f.ToDouble()) => OfFloat(f.ToDouble()),
         _ => null,
     };
