@@ -18,7 +18,7 @@ public class JokerException : Exception
     public IReadOnlyDictionary<string, object?>? ExData => Hosting.ToHost.Dictionary(Error.Data, Library);
 
     /// <summary>The error as a Joker program would report it: place, message, Joker frames and causes. It has lines under Native AOT too.</summary>
-    public string Report => ErrorText.Describe(this);
+    public string Report => ErrorText.Describe(this, record: null);
 
     internal Hosting.CompiledLibrary? Library { get; set; }
 

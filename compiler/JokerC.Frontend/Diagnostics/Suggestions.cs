@@ -7,14 +7,14 @@ internal static class Suggestions
     {
         if (unknown.Namespace is null)
         {
-            return Closest(unknown.Name, locals.Concat(NamesIn(current, withCore: true))) is { } name ? $"did you mean {name}?"
+            return Spelling.Closest(unknown.Name, locals.Concat(NamesIn(current, withCore: true))) is { } name ? $"did you mean {name}?"
                 : Owner(unknown.Name, current) is { } owner ? $"{owner} has it: (require '[{owner} :refer [{unknown.Name}]])"
                 : null;
         }
 
         if (current.ResolveNamespace(unknown.Namespace) is { } space)
         {
-            return Closest(unknown.Name, NamesIn(space, withCore: false)) is { } name ? $"did you mean {unknown.Namespace}/{name}?" : null;
+            return Spelling.Closest(unknown.Name, NamesIn(space, withCore: false)) is { } name ? $"did you mean {unknown.Namespace}/{name}?" : null;
         }
 
         var likely = unknown.Namespace.Contains('.') ? null : Owner(unknown.Name, current, unknown.Namespace);
@@ -31,36 +31,4 @@ internal static class Suggestions
         .OrderByDescending(owner => owner.StartsWith("joker." + alias, StringComparison.OrdinalIgnoreCase))
         .ThenByDescending(owner => owner == "joker.string")
         .FirstOrDefault();
-
-    private static string? Closest(string name, IEnumerable<string> candidates)
-    {
-        var allowed = name.Length <= 2 ? 0 : name.Length <= 5 ? 1 : 2;
-        return candidates
-            .Where(candidate => Math.Abs(candidate.Length - name.Length) <= allowed)
-            .Select(candidate => (Name: candidate, Distance: Distance(name, candidate)))
-            .Where(pair => pair.Distance <= allowed)
-            .OrderBy(pair => pair.Distance)
-            .FirstOrDefault().Name;
-    }
-
-    // Edits are insertion, deletion, replacement and swapping two neighbours.
-    private static int Distance(string a, string b)
-    {
-        var cost = new int[a.Length + 1, b.Length + 1];
-        for (var i = 0; i <= a.Length; i++)
-        {
-            for (var j = 0; j <= b.Length; j++)
-            {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
-            }
-        }
-
-        return cost[a.Length, b.Length];
-    }
 }

@@ -17,11 +17,11 @@ public static class CsvFormat
         Read<IReadOnlyList<string>>(new InputReader(bytes), options, hasHeader: false);
 
     /// <summary>Each record after the first, as a dictionary whose keys are the fields of the first.</summary>
-    /// <exception cref="DataFormatException">Enumeration has reached a faulty record, or the header repeats a name.</exception>
+    /// <exception cref="DataFormatException">Enumeration has reached a faulty record.</exception>
     public static IEnumerable<IReadOnlyDictionary<object, object?>> ReadTable(Stream stream, CsvReadOptions? options = null) =>
         Read<IReadOnlyDictionary<object, object?>>(Streams.ReaderOf(stream), options, hasHeader: true);
 
-    /// <summary>The CSV text of records, each a collection of fields. A field that is not a string is written as Joker prints it.</summary>
+    /// <summary>The CSV text of records, each a collection of fields or a dictionary. Dictionaries get a header.</summary>
     public static string Format(IEnumerable<IEnumerable> records, CsvWriteOptions? options = null) =>
         CsvWriter.Format(CursorOf(records), options ?? CsvWriteOptions.Default);
 

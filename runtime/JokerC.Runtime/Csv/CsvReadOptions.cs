@@ -12,6 +12,12 @@ public sealed record CsvReadOptions : InputOptions
     /// <summary>Whether to guess among comma, semicolon, tab and bar when nothing names the delimiter.</summary>
     public bool GuessDelimiter { get; init; }
 
+    /// <summary>Encloses a field that holds special characters. Null means that fields are never quoted.</summary>
+    public Rune? Quote { get; init; } = new('"');
+
+    /// <summary>The character after this one stands for itself, in quotes or not. Null means that there is none.</summary>
+    public Rune? Escape { get; init; }
+
     /// <summary>A line that starts with this character is skipped.</summary>
     public Rune? Comment { get; init; }
 
@@ -28,4 +34,6 @@ public sealed record CsvReadOptions : InputOptions
     public int SkipLines { get; init; }
 
     internal static CsvReadOptions Default { get; } = new();
+
+    internal override string FormatName => "CSV";
 }

@@ -1,184 +1,186 @@
-using System.Buffers;
-using System.Text;
+using System.Runtime.CompilerServices;
 using JokerC.Runtime.Formats;
 
 namespace JokerC.Runtime.Csv;
 
-/// <summary>Walks the records of a file: gets past what comes before them, and checks each. A faulty record is left unread.</summary>
-internal sealed class CsvRowCursor : Cursor
+/// <summary>Walks the records of a file, and checks each. A faulty record is left unread, unless a handler takes it.</summary>
+/// <param name="scanner">The input and its options.</param>
+/// <param name="hasHeader">The first record names the columns, and the others are given as maps.</param>
+internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
 {
-    private readonly CsvScanner _scanner;
-    private readonly InputReader _input;
-    private readonly CsvReadOptions _options;
-    private readonly bool _hasHeader;
-    private bool _isDelimiterKnown;
-    private bool _isPrepared;
+    private const int MostTitleLines = 10;
+
+    private readonly InputReader _input = scanner.Input;
+    private readonly CsvReadOptions _options = scanner.Options;
+    private readonly CsvPreamble _preamble = new(scanner);
     private CsvRow? _first;
     private long _firstLine;
-    private Shape? _columns;
-    private int _expectedCount;
+    private CsvColumns? _columns;
+    private bool _hasWarnedOfQuote;
+    private bool _hasWarnedOfColumn;
+    private bool _hasWarnedOfEmptyRow;
+
+    // A record with this many fields needs no further check.
+    private int _usualCount = -1;
 
     // Input up to this offset is known to be UTF-8.
     private long _checkedUpTo;
 
-    /// <summary>With hasHeader, the first record names the columns and the others are given as maps.</summary>
-    public CsvRowCursor(CsvScanner scanner, bool hasHeader)
-    {
-        (_scanner, _input, _options, _hasHeader) = (scanner, scanner.Input, scanner.Options, hasHeader);
-        _expectedCount = _options.FieldsPerRecord;
-        _isDelimiterKnown = _options.Delimiter is not null;
-        if (_isDelimiterKnown || !_options.GuessDelimiter)
-        {
-            scanner.Delimiter = Delimiters.Encode(_options.Delimiter ?? new Rune(','), ":comma");
-        }
-    }
+    private long Line => _input.PositionAt(0).Line;
+
+    /// <summary>The value of :skip-lines that makes the unread record the first; null if no title is that long.</summary>
+    private long? TitleLines => Line - _firstLine <= MostTitleLines ? Line - _preamble.FirstCountedLine : null;
 
     public override bool MoveNext()
     {
         if (_first is null)
         {
-            if (!TakeFirst())
-            {
-                return false;
-            }
+            _preamble.Take();
+        }
 
-            if (!_hasHeader)
+        while (scanner.FindRecord())
+        {
+            try
             {
-                Current = _first;
-                return true;
+                if (_first is null ? TakeFirst() : TakeNext())
+                {
+                    return true;
+                }
+            }
+            catch (DataFormatException fault)
+            {
+                SkipOrThrow(fault);
             }
         }
 
-        if (!_scanner.FindRecord())
+        return _input.EndRecords();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TakeNext()
+    {
+        CsvRow row = scanner.Scan(out int length);
+        if (scanner.RunawayQuote is not null)
         {
-            return false;
+            WarnOfRunawayQuote();
         }
 
-        CsvRow row = _scanner.Scan(out int length);
-        if (row.Count != _expectedCount)
+        Shape? keys = row.Count == _usualCount ? _columns?.Named : CheckUnusual(row);
+
+        // The record is little but its delimiters and its line end.
+        if (length <= row.Count + 1)
         {
-            CheckCount(row);
+            WarnIfEmpty(row);
         }
 
         Consume(length);
-        Current = _columns is null ? row : WithNames(_columns, row);
+        Current = keys is null ? row : new RowMap(keys, row);
         return true;
     }
 
-    private static RowMap WithNames(Shape columns, CsvRow row) =>
-        new(row.Count == columns.Keys.Length ? columns : new Shape(columns.Keys[..row.Count]), row);
-
+    /// <summary>False if the first record is the header.</summary>
     private bool TakeFirst()
     {
-        if (!_isPrepared)
-        {
-            Prepare();
-            _isPrepared = true;
-        }
-
-        if (!_scanner.FindRecord())
-        {
-            return false;
-        }
-
-        CsvRow row = _scanner.Scan(out int length);
-        if (CsvAdvice.OnFirstRecord(row, _isDelimiterKnown) is { } doubt)
+        CsvRow row = scanner.Scan(out int length);
+        WarnOfRunawayQuote();
+        if (CsvDoubts.OnFirstRecord(scanner, row, _preamble.IsDelimiterKnown) is { } doubt)
         {
             _options.Warn(_input, doubt);
         }
 
-        _expectedCount = _expectedCount == 0 ? row.Count : _expectedCount;
-        CheckCount(row);
-        _firstLine = _input.PositionAt(0).Line;
-        _columns = _hasHeader ? ColumnsOf(row) : null;
-        _first = row;
+        if (_options.FieldsPerRecord > 0 && row.Count != _options.FieldsPerRecord)
+        {
+            throw WrongCount(row, _options.FieldsPerRecord);
+        }
+
+        _usualCount = row.Count;
+        if (hasHeader)
+        {
+            TakeNames(row);
+        }
+
+        (_first, _firstLine, Current) = (row, Line, row);
         Consume(length);
-        return true;
+        return !hasHeader;
     }
 
-    private void Prepare()
+    private void TakeNames(CsvRow header)
     {
-        InputEncoding.Prepare(_input, _options);
-        TakeSeparatorLine();
-        for (int skipped = 0; skipped < _options.SkipLines && _scanner.SkipLine(); skipped++)
-        {
-        }
-
-        if (_options.GuessDelimiter && !_isDelimiterKnown && _scanner.FindRecord())
-        {
-            var (best, rival) = Delimiters.Guess(_scanner);
-            (_scanner.Delimiter, _isDelimiterKnown) = ([(byte)best], true);
-            if (rival is { } other)
-            {
-                _options.Warn(_input, $"the first records fit both {Delimiters.OptionFor(best)}, which is used, and {Delimiters.OptionFor(other)}; give one of them in place of :auto");
-            }
-        }
-    }
-
-    /// <summary>Takes Excel's first line <c>sep=;</c>, which may be in quotes.</summary>
-    private void TakeSeparatorLine()
-    {
-        int quotes = _scanner.ByteAt(0) == '"' ? 1 : 0;
-        int at = quotes + "sep=".Length;
-        if (!(_scanner.HasAt(quotes, "sep="u8) || _scanner.HasAt(quotes, "SEP="u8)) || _scanner.ByteAt(at) < 0)
-        {
-            return;
-        }
-
-        Rune named;
-        int length;
-        while (Rune.DecodeFromUtf8(_input.Buffered[at..], out named, out length) == OperationStatus.NeedMoreData && _input.Fill())
-        {
-        }
-
-        if (!Delimiters.IsValid(named) || Rune.IsLetterOrDigit(named)
-            || !_scanner.HasAt(at + length, "\""u8[..quotes]) || _scanner.LineEndLength(at + length + quotes) < 0)
-        {
-            return;
-        }
-
-        if (!_isDelimiterKnown)
-        {
-            if (named == _options.Comment)
-            {
-                throw _scanner.Refuse(at, "this line names the :comment character as the delimiter");
-            }
-
-            (_scanner.Delimiter, _isDelimiterKnown) = (Delimiters.Encode(named, ":comma"), true);
-        }
-
-        _scanner.SkipLine();
-    }
-
-    private Shape ColumnsOf(CsvRow header)
-    {
-        var seen = new MapBuilder();
-        object?[] keys = new object?[header.Count];
-        for (int i = 0; i < keys.Length; i++)
-        {
-            string name = (string)header[i]!;
-            keys[i] = _options.Keywords ? Keyword.Intern(name) : name;
-            if (seen.Intern(name) is int earlier && earlier != i)
-            {
-                throw _scanner.Refuse(0, CsvAdvice.OnRepeatedName(name, earlier, i, _firstLine));
-            }
-        }
-
-        if (CsvAdvice.OnHeader(header, _firstLine) is { } doubt)
+        _columns = new CsvColumns(header, _options.Keywords);
+        _usualCount = _options.FieldsPerRecord > _columns.NamedCount ? -1 : _columns.NamedCount;
+        foreach (string doubt in CsvDoubts.OnHeader(scanner, header, _columns))
         {
             _options.Warn(_input, doubt);
         }
-
-        return new Shape(keys);
     }
 
-    private void CheckCount(CsvRow row)
+    /// <summary>Throws if the record may not have its number of fields, and otherwise gives its keys under a header.</summary>
+    private Shape? CheckUnusual(CsvRow row)
     {
-        // A map has no place for fields past the header's, so those are refused even when any count is allowed.
-        int expected = _expectedCount >= 0 ? _expectedCount : Math.Min(row.Count, _columns?.Keys.Length ?? row.Count);
-        if (row.Count != expected)
+        int allowed = _options.FieldsPerRecord;
+        if (_columns is null)
         {
-            throw _scanner.Refuse(0, CsvAdvice.OnFieldCount(row, expected, _first, _firstLine, _input.PositionAt(0).Line, _options));
+            return allowed < 0 ? null : throw WrongCount(row, _usualCount);
+        }
+
+        // A map has no place for fields past the header's, so those are refused even when any count is allowed.
+        int count = _columns.DataCount(row);
+        int fewest = allowed == 0 ? _columns.NamedCount : allowed;
+        if (row.Count < fewest || count > _first!.Count)
+        {
+            throw WrongCount(row, _first!.Count);
+        }
+
+        if (count > _columns.NamedCount && !_hasWarnedOfColumn)
+        {
+            _hasWarnedOfColumn = true;
+            bool isUnderTitle = new CsvAdvice(scanner, _first).IsHeaderUnderTitle(row);
+            _options.Warn(_input, CsvDoubts.OnUnnamedColumn(Line, isUnderTitle ? TitleLines : null));
+        }
+
+        return _columns.ShapeOf(count);
+    }
+
+    private DataFormatException WrongCount(CsvRow row, int expected)
+    {
+        string origin = _first is not null && _options.FieldsPerRecord <= 0 ? $" as on line {_firstLine}" : "";
+        string problem = $"expected {expected} {(expected == 1 ? "field" : "fields")}{origin}, found {row.Count}";
+        string? advice = _options.OnError is null ? new CsvAdvice(scanner, _first).OnFieldCount(row, TitleLines, hasHeader) : null;
+        return scanner.Refuse(0, advice is null ? problem : $"{problem}; {advice}");
+    }
+
+    private void SkipOrThrow(DataFormatException fault)
+    {
+        int? quote = scanner.FaultyQuote;
+        (scanner.FaultyQuote, scanner.RunawayQuote) = (null, null);
+
+        // Skipping a header would make one of the first row of data.
+        if (_options.OnError is null || (hasHeader && _first is null))
+        {
+            throw quote is { } at ? scanner.Refuse(at, $"{fault.Problem}; {new CsvAdvice(scanner, _first).OnQuote(at)}") : fault;
+        }
+
+        _options.OnError(FirstLine.Blame(_input, _options, fault));
+        scanner.SkipLine();
+    }
+
+    private void WarnOfRunawayQuote()
+    {
+        if (scanner.RunawayQuote is { } opening && !_hasWarnedOfQuote)
+        {
+            _hasWarnedOfQuote = true;
+            _options.Warn(_input, CsvDoubts.OnRunawayQuote(_input.PositionAt(opening).Line));
+        }
+
+        scanner.RunawayQuote = null;
+    }
+
+    private void WarnIfEmpty(CsvRow row)
+    {
+        if (hasHeader && !_hasWarnedOfEmptyRow && CsvColumns.FilledCount(row, 0) == 0)
+        {
+            _hasWarnedOfEmptyRow = true;
+            _options.Warn(_input, $"line {Line} has only empty cells, and is read as a record");
         }
     }
 
@@ -189,7 +191,7 @@ internal sealed class CsvRowCursor : Cursor
             CheckEncoding(length);
         }
 
-        _scanner.Consume(length);
+        scanner.Consume(length);
     }
 
     /// <summary>Checks all the whole lines that are buffered at once, which is much faster than each by itself.</summary>

@@ -12,6 +12,18 @@ internal abstract partial class CsvScanner
 
     private SearchValues<byte>? _bareStops;
 
+    /// <summary>Whether any field so far has been in quotes.</summary>
+    public bool HasSeenQuotedField { get; private set; }
+
+    /// <summary>Where a scan met a quote that only lazy quotes allow to run over a line end or to the end of the input.</summary>
+    public int? RunawayQuote { get; set; }
+
+    /// <summary>Where a scan met a quote that it refused.</summary>
+    public int? FaultyQuote { get; set; }
+
+    /// <summary>The first byte of a mark. With no mark, a byte that is looked for anyway.</summary>
+    private static byte FirstOrCr(byte[] mark) => mark.Length > 0 ? mark[0] : (byte)'\r';
+
     /// <summary>Copies the fields that remain after the plain ones, and gives the length of the record with its line end.</summary>
     private int TakeOtherFields()
     {
@@ -21,7 +33,7 @@ internal abstract partial class CsvScanner
         while (true)
         {
             at = _options.TrimLeadingSpace ? SkipSpace(at) : at;
-            at = ByteAt(at) == '"' ? TakeQuotedField(at) : TakeBareField(at);
+            at = HasMarkAt(at, _quoting.Quote) ? TakeQuotedField(at) : TakeBareField(at);
             CheckSize(at, NoQuote);
             if (_count == _ends.Length)
             {
@@ -41,7 +53,7 @@ internal abstract partial class CsvScanner
 
     private int TakeBareField(int at)
     {
-        _bareStops ??= SearchValues.Create([Delimiter[0], (byte)'"', (byte)'\r', (byte)'\n']);
+        _bareStops ??= SearchValues.Create([Delimiter[0], FirstOrCr(_quoting.Quote), FirstOrCr(_quoting.Escape), (byte)'\r', (byte)'\n']);
         while (true)
         {
             int found = _input.Buffered[at..].IndexOfAny(_bareStops);
@@ -53,47 +65,87 @@ internal abstract partial class CsvScanner
 
             if (found >= 0)
             {
-                if (ByteAt(at) == '"' && !_options.LazyQuotes)
+                if (HasMarkAt(at, _quoting.Quote) && !_options.LazyQuotes)
                 {
-                    throw Refuse(at, "a quote stands inside a field that does not start with one; " + AdviceOnBareQuote(at));
+                    throw RefuseQuote(at, "a quote stands inside a field that does not start with one");
                 }
 
-                _text.Append((char)ByteAt(at++));
+                at = TakeEscapeOrByte(at);
             }
         }
     }
 
     private int TakeQuotedField(int opening)
     {
-        for (int at = opening + 1; ;)
+        byte[] quote = _quoting.Quote;
+        byte escape = FirstOrCr(_quoting.Escape);
+        bool hasStrayQuote = false;
+        for (int at = opening + quote.Length; ;)
         {
-            at = CopyUpTo(at, _input.Buffered[at..].IndexOfAny((byte)'"', (byte)'\r'), opening);
-            switch (ByteAt(at))
+            int found = _input.Buffered[at..].IndexOfAny(quote[0], (byte)'\r', escape);
+            at = CopyUpTo(at, found, opening);
+            int after = at + quote.Length;
+            if (!HasMarkAt(at, quote))
             {
-                case < 0:
-                    return _options.LazyQuotes ? at : throw Refuse(opening, "the quote that opens here is never closed");
-                case '"' when ByteAt(at + 1) == '"':
-                    _text.Append('"');
-                    at += 2;
-                    break;
-                case '"' when EndsField(at + 1):
-                    return at + 1;
-                case '"' when _options.LazyQuotes:
-                    _text.Append('"');
-                    at++;
-                    break;
-                case '"':
-                    throw StrayQuote(opening, at);
-                case '\r':
-                    // Line ends inside quotes become LF, whichever kind the file has.
-                    if (ByteAt(++at) is not ('\n' or < 0))
-                    {
-                        _text.Append(_lineEnds == LineEnds.CarriageReturn ? '\n' : '\r');
-                    }
+                if (ByteAt(at) < 0)
+                {
+                    RunawayQuote = _options.LazyQuotes ? opening : throw RefuseQuote(opening, "the quote that opens here is never closed");
+                    return at;
+                }
 
-                    break;
+                at = ByteAt(at) == '\r' ? TakeCarriageReturn(at) : TakeEscapeOrByte(at);
+            }
+            else if (HasMarkAt(after, quote))
+            {
+                _text.Append(quote);
+                at = after + quote.Length;
+            }
+            else if (EndsField(after))
+            {
+                if (hasStrayQuote && _input.Buffered[opening..at].ContainsAny((byte)'\n', (byte)'\r'))
+                {
+                    RunawayQuote = opening;
+                }
+
+                HasSeenQuotedField = true;
+                return after;
+            }
+            else
+            {
+                hasStrayQuote = _options.LazyQuotes ? true : throw StrayQuote(opening, at);
+                _text.Append(quote);
+                at = after;
             }
         }
+    }
+
+    /// <summary>Line ends inside a field become LF, whichever kind the file has.</summary>
+    private int TakeCarriageReturn(int at)
+    {
+        if (ByteAt(at + 1) is not ('\n' or < 0))
+        {
+            _text.Append(_lineEnds == LineEnds.CarriageReturn ? '\n' : '\r');
+        }
+
+        return at + 1;
+    }
+
+    private int TakeEscapeOrByte(int at)
+    {
+        if (HasMarkAt(at, _quoting.Escape))
+        {
+            int escaped = at + _quoting.Escape.Length;
+            if (ByteAt(escaped) < 0)
+            {
+                throw Refuse(at, "the input ends after this :escape character");
+            }
+
+            at = HasAt(escaped, "\r\n"u8) ? escaped + 1 : escaped;
+        }
+
+        // The later bytes of a character start no mark, so they need no care.
+        _text.Append((char)ByteAt(at));
+        return at + 1;
     }
 
     /// <summary>Copies count bytes from an index, or all that are buffered if count is negative, and gives the index after them.</summary>
@@ -106,7 +158,10 @@ internal abstract partial class CsvScanner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasDelimiterAt(int at) => ByteAt(at) == Delimiter[0] && (Delimiter.Length == 1 || HasAt(at, Delimiter));
+    private bool HasDelimiterAt(int at) => HasMarkAt(at, Delimiter);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasMarkAt(int at, byte[] mark) => mark.Length > 0 && ByteAt(at) == mark[0] && (mark.Length == 1 || HasAt(at, mark));
 
     private bool EndsField(int at) => HasDelimiterAt(at) || LineEndLength(at) >= 0;
 
@@ -147,20 +202,15 @@ internal abstract partial class CsvScanner
 
     private DataFormatException StrayQuote(int opening, int at)
     {
-        int next = ByteAt(at + 1);
-        string advice = next is ';' or '\t' or ',' or '|'
-            ? $"if that separates the fields, give {Delimiters.OptionFor((char)next)}"
-            : "double a quote that is part of the field, or give :lazy-quotes true";
         long openingLine = _input.PositionAt(opening).Line;
         string field = openingLine < _input.PositionAt(at).Line ? $" of the field that opens on line {openingLine}" : "";
-        return Refuse(at, $"expected a delimiter or the end of the line after the closing quote{field}, found {InputEncoding.DescribeAt(_input, at + 1)}; {advice}");
+        string found = InputEncoding.DescribeAt(_input, at + _quoting.Quote.Length);
+        return RefuseQuote(at, $"expected a delimiter or the end of the line after the closing quote{field}, found {found}");
     }
 
-    private string AdviceOnBareQuote(int at) => (at > 0 ? ByteAt(at - 1) : -1) switch
+    private DataFormatException RefuseQuote(int at, string problem)
     {
-        0 => InputEncoding.Utf16Advice,
-        ' ' when at == 1 || HasAt(Math.Max(0, at - 1 - Delimiter.Length), Delimiter) => "to drop the space before it, give :trim-leading-space true",
-        (';' or '\t' or ',' or '|') and int other => $"if the character before it separates the fields, give {Delimiters.OptionFor((char)other)}",
-        _ => "quote the whole field and double its quotes, or give :lazy-quotes true",
-    };
+        FaultyQuote = at;
+        return Refuse(at, problem);
+    }
 }

@@ -24,16 +24,12 @@ internal abstract partial class CsvScanner
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ByteAt(int index) => index < _input.End - _input.Start || ReadUpTo(index) ? _input.Bytes[_input.Start + index] : -1;
 
-    /// <summary>Consumes a record or line of that length.</summary>
+    /// <summary>Consumes a record of that length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Consume(int length)
     {
-        if (_lineEnds == LineEnds.Unknown && length > 0)
-        {
-            _lineEnds = ByteAt(length - 1) == '\r' ? LineEnds.Undecided : LineEnds.LineFeed;
-        }
-
-        _input.Advance(length);
+        NoteLineEnd(length);
+        _input.TakeRecord(length);
     }
 
     /// <summary>Skips blank lines and comments. False at the end of the input.</summary>
@@ -59,7 +55,8 @@ internal abstract partial class CsvScanner
             _input.Advance(found < 0 ? _input.Buffered.Length : found + 1);
         }
 
-        Consume(lineEnd);
+        NoteLineEnd(lineEnd);
+        _input.Advance(lineEnd);
         return true;
     }
 
@@ -86,6 +83,15 @@ internal abstract partial class CsvScanner
         }
 
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteLineEnd(int length)
+    {
+        if (_lineEnds == LineEnds.Unknown && length > 0)
+        {
+            _lineEnds = ByteAt(length - 1) == '\r' ? LineEnds.Undecided : LineEnds.LineFeed;
+        }
     }
 
     private bool SkipIgnoredLines()

@@ -13,6 +13,7 @@ internal abstract unsafe partial class CsvScanner
 {
     private readonly InputReader _input;
     private readonly CsvReadOptions _options;
+    private readonly Quoting _quoting;
     private readonly ByteBuffer _text = new();
     private int[] _ends = new int[256];
     private int _count;
@@ -23,6 +24,8 @@ internal abstract unsafe partial class CsvScanner
         _input = input;
         _options = options;
         _comment = options.Comment is { Value: not 0 } comment ? Delimiters.Encode(comment, ":comment") : [];
+        _quoting = new Quoting(options.Quote, options.Escape);
+        _quoting.RequireDifferent(_comment, ":comment");
     }
 
     public InputReader Input => _input;
@@ -33,8 +36,14 @@ internal abstract unsafe partial class CsvScanner
     public byte[] Delimiter
     {
         get;
-        set => field = value.AsSpan().SequenceEqual(_comment) ? throw Errors.Eval(":comment cannot be the same as the delimiter") : value;
+        set
+        {
+            _quoting.RequireDifferent(value, "the delimiter");
+            field = value.AsSpan().SequenceEqual(_comment) ? throw Errors.Eval(":comment cannot be the same as the delimiter") : value;
+        }
     } = [(byte)','];
+
+    public Quoting Quoting => _quoting;
 
     public static CsvScanner Create(InputReader input, CsvReadOptions options) =>
         Vector256.IsHardwareAccelerated ? Create<DoubleLanes<Lanes256>>(input, options)
@@ -71,7 +80,7 @@ internal abstract unsafe partial class CsvScanner
         }
 
         length = TakeOtherFields();
-        _allowsPlainPass = Delimiter.Length == 1 && !_options.TrimLeadingSpace;
+        _allowsPlainPass = Delimiter.Length == 1 && !_options.TrimLeadingSpace && _quoting.AddsNoMark;
         return new CsvRow(_text.Written, _ends.AsSpan(0, _count));
     }
 

@@ -16,12 +16,31 @@ internal sealed class CsvWriter
     private readonly CsvWriteOptions _options;
     private readonly byte[] _delimiter;
     private readonly MayNeedQuotes _special;
+    private readonly OtherQuoting? _otherQuoting;
+
+    // Whether text with nothing in that class may be copied as it is.
+    private readonly bool _copiesText;
+    private MapColumns? _columns;
+    private bool _hasWrittenRow;
+    private bool _hasWarned;
 
     private CsvWriter(CsvWriteOptions options)
     {
         _options = options;
         _delimiter = Delimiters.Encode(options.Delimiter, ":comma");
         _special = new MayNeedQuotes(_delimiter[0]);
+        var quoting = new Quoting(options.Quote, options.Escape);
+        if (!quoting.IsStandard)
+        {
+            quoting.RequireDifferent(_delimiter, "the delimiter");
+            _otherQuoting = new OtherQuoting(quoting, _delimiter);
+        }
+
+        _copiesText = !options.EscapeFormulas && quoting.IsStandard;
+        if (options.Columns is { } columns)
+        {
+            StartColumns(new MapColumns([.. columns], areChosen: true));
+        }
     }
 
     public static string Format(Cursor records, CsvWriteOptions options)
@@ -45,7 +64,7 @@ internal sealed class CsvWriter
 
         // A buffered writer gets each record at once, since it is flushed whenever the program waits for input.
         int batch = target.IsBuffered ? 0 : BatchBytes;
-        int whole = 0;
+        int whole = output.Length;
         try
         {
             while (records.MoveNext())
@@ -73,7 +92,7 @@ internal sealed class CsvWriter
     {
         int start = _output.Length;
         int count = 0;
-        if (record is CsvRow row && !_options.EscapeFormulas)
+        if (record is CsvRow row && _copiesText)
         {
             for (; count < row.Count; count++)
             {
@@ -91,40 +110,84 @@ internal sealed class CsvWriter
         {
             for (int length = vector.Count; count < length; count++)
             {
-                WriteField(count, vector[count]);
+                WriteField(count, vector[count], isNamed: false);
             }
+        }
+        else if (MapColumns.AsMap(record) is { } map)
+        {
+            WriteMap(map);
+            return;
         }
         else
         {
             foreach (object? field in record is IEnumerable items && !Seqs.IsSeqable(record) ? new HostItems(items.GetEnumerator()) : Seqs.Walk(record))
             {
-                WriteField(count++, field);
+                WriteField(count++, field, isNamed: false);
             }
         }
 
+        _hasWrittenRow = true;
+        EndRecord(start, count);
+    }
+
+    private void WriteMap(Map map)
+    {
+        if (_columns is null && _hasWrittenRow)
+        {
+            throw Errors.Eval("A map follows records that are sequences; name its columns with :columns");
+        }
+
+        var columns = _columns ?? StartColumns(new MapColumns(Seqs.ToArray(new CursorSeq(map.WalkKeys())), areChosen: false));
+        WriteNamedFields(columns.FieldsOf(map));
+    }
+
+    private MapColumns StartColumns(MapColumns columns)
+    {
+        if (_options.Header)
+        {
+            WriteNamedFields(Array.ConvertAll(columns.Keys, key => (key as Keyword)?.FullName ?? key));
+        }
+
+        return _columns = columns;
+    }
+
+    private void WriteNamedFields(object?[] fields)
+    {
+        int start = _output.Length;
+        for (int i = 0; i < fields.Length; i++)
+        {
+            WriteField(i, fields[i], isNamed: true);
+        }
+
+        EndRecord(start, fields.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndRecord(int start, int count)
+    {
         // A blank line would be skipped when it is read.
         if (count == 1 && _output.Length == start)
         {
-            _output.Append("\"\""u8);
+            Quote(start);
         }
 
         EndLine();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteField(int index, object? field)
+    private void WriteField(int index, object? field, bool isNamed)
     {
         int start = StartField(index);
-        bool isPlain = field is string text && !_options.EscapeFormulas && _output.TryAppendAscii(text, _special);
+        bool isPlain = field is string text && _copiesText && _output.TryAppendAscii(text, _special);
         if (!isPlain)
         {
-            WriteText(field);
+            WriteText(field, isNamed);
         }
 
         EndField(start, isPlain);
     }
 
-    private void WriteText(object? field)
+    private void WriteText(object? field, bool isNamed)
     {
         if (field is long number)
         {
@@ -133,13 +196,43 @@ internal sealed class CsvWriter
         }
 
         field = field is string ? field : HostItems.ToNumber(field) ?? field;
-        string text = Printer.Bare(field);
+        string text = field as string ?? Spell(field, isNamed);
         if (_options.EscapeFormulas && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !Numbers.IsNumber(field))
         {
             _output.Append('\'');
         }
 
         _output.AppendText(text);
+    }
+
+    private string Spell(object? field, bool isNamed)
+    {
+        string printed = Printer.Bare(field);
+        if (_options.Plain ?? isNamed)
+        {
+            return PlainFields.Spell(field, printed);
+        }
+
+        if (_options.Plain is null && !_hasWarned && PlainFields.Spell(field, printed) is var plain && plain != printed)
+        {
+            _hasWarned = true;
+            Warn($"a CSV field is written as {printed}, which is how Joker prints it; "
+                + $"give :plain? true for {(plain.Length == 0 ? "an empty field" : plain)}, or :plain? false to keep it");
+        }
+
+        return printed;
+    }
+
+    private void Warn(string message)
+    {
+        if (_options.OnWarning is { } handler)
+        {
+            handler(message);
+        }
+        else
+        {
+            Session.Current.WarnOnce(":plain?", message);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -175,11 +268,18 @@ internal sealed class CsvWriter
     private static bool StartsWithSpace(ReadOnlySpan<byte> field) =>
         Rune.DecodeFromUtf8(field, out Rune first, out _) == OperationStatus.Done && Rune.IsWhiteSpace(first);
 
-    private bool HasSpecial(ReadOnlySpan<byte> field) => field.ContainsAny((byte)'"', (byte)'\r', (byte)'\n') || field.IndexOf(_delimiter) >= 0;
+    private bool HasSpecial(ReadOnlySpan<byte> field) => _otherQuoting?.IsNeededFor(field)
+        ?? (field.ContainsAny((byte)'"', (byte)'\r', (byte)'\n') || field.IndexOf(_delimiter) >= 0);
 
     /// <summary>Rewrites the text from start on as a quoted field.</summary>
     private void Quote(int start)
     {
+        if (_otherQuoting is not null)
+        {
+            _otherQuoting.Protect(_output, start, _options.UseCrLf);
+            return;
+        }
+
         // The text is first moved past the room that its quoted form can take.
         int length = _output.Length - start;
         Span<byte> moved = _output.Reserve((2L * length) + 2).Slice(length + 2, length);

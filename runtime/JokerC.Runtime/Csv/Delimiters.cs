@@ -5,11 +5,11 @@ namespace JokerC.Runtime.Csv;
 /// <summary>Which characters may separate fields or start comments, and which of them a text seems to use.</summary>
 internal static class Delimiters
 {
+    /// <summary>The usual delimiters. A comma comes last, since it is the likeliest to be part of a field.</summary>
+    public const string Candidates = "\t;|,";
+
     private const int RecordsSampled = 10;
     private const int MostBytesSampled = 1 << 20;
-
-    // A comma comes last, since it is the likeliest to be part of a field.
-    private const string Candidates = "\t;|,";
 
     public static bool IsValid(Rune mark) => mark.Value is not (0 or '"' or '\r' or '\n' or 0xFFFD);
 
@@ -65,14 +65,20 @@ internal static class Delimiters
         return Candidates[most];
     }
 
+    private static bool StartsMark(CsvScanner scanner, int at, byte[] mark) => mark.Length > 0 && scanner.HasAt(at, mark);
+
     private static int[] CountInRecord(CsvScanner scanner, ref int at)
     {
         int[] counts = new int[Candidates.Length];
         bool isQuoted = false;
         for (int unit; at < MostBytesSampled && (unit = scanner.ByteAt(at++)) >= 0 && (isQuoted || unit is not ('\r' or '\n'));)
         {
-            isQuoted ^= unit == '"';
-            if (!isQuoted && Candidates.IndexOf((char)unit) is >= 0 and int candidate)
+            isQuoted ^= StartsMark(scanner, at - 1, scanner.Quoting.Quote);
+            if (StartsMark(scanner, at - 1, scanner.Quoting.Escape))
+            {
+                at += scanner.Quoting.Escape.Length;
+            }
+            else if (!isQuoted && Candidates.IndexOf((char)unit) is >= 0 and int candidate)
             {
                 counts[candidate]++;
             }

@@ -7,17 +7,27 @@ internal static class ErrorText
 {
     public static string Describe(IError error) => Describe(error, (error as BuiltinError)?.Trace);
 
+    /// <summary>An error that this session's program has not caught, with the record that it was reading.</summary>
     public static string Describe(Exception exception)
     {
         var joker = Errors.AsJoker(exception);
-        return Describe(joker.Error, (joker.Error as BuiltinError)?.Trace ?? joker.Trace);
+        var first = (joker.Error as BuiltinError)?.FirstThrown ?? joker;
+        return Describe(joker, Session.Current.RecordTrail?.Describe(first as DataFormatException));
     }
 
-    private static string Describe(IError error, ErrorTrace? trace)
+    public static string Describe(JokerException exception, string? record) =>
+        Describe(exception.Error, (exception.Error as BuiltinError)?.Trace ?? exception.Trace, record);
+
+    private static string Describe(IError error, ErrorTrace? trace, string? record = null)
     {
         var frames = trace?.Frames ?? [];
         var text = new StringBuilder(frames.Count == 0 ? "<file>:0:0" : frames[0][(frames[0].IndexOf(' ') + 1)..]);
         text.Append(": ").Append(Label(error)).Append(": ").Append(error.Message);
+        if (record is not null)
+        {
+            text.Append("\n  ").Append(record);
+        }
+
         if (frames.Count > 1)
         {
             text.Append("\nStacktrace:");

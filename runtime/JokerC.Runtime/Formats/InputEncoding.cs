@@ -10,12 +10,17 @@ internal static class InputEncoding
 
     public static ReadOnlySpan<byte> Utf8Mark => [0xEF, 0xBB, 0xBF];
 
-    /// <summary>Acts on a byte-order mark at the very start, or else on the encoding of the options.</summary>
+    /// <summary>Unpacks gzip. Then acts on a byte-order mark at the very start, or else on the encoding of the options.</summary>
     public static void Prepare(InputReader input, InputOptions options)
     {
         if (input.IsEncodingSettled || !input.Require(1))
         {
             return;
+        }
+
+        if (input.Offset == 0)
+        {
+            PackedInput.Open(input, options.FormatName);
         }
 
         Encoding? encoding = (input.Offset == 0 && input.Bytes[input.Start] >= Utf8Mark[0] ? TakeMark(input) : null) ?? options.Encoding;

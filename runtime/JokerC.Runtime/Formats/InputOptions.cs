@@ -28,6 +28,14 @@ public abstract record InputOptions
     /// <summary>Told once of each kind of input that can be read but is probably misread. Null writes to standard error.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>
+    /// Given the fault of each bad record, with the line where that starts and the line's text. Reading then goes on
+    /// after that line. Null throws the fault. It holds for sequences of records, and not for a header or a single value.
+    /// </summary>
+    public Action<DataFormatException>? OnError { get; init; }
+
+    internal abstract string FormatName { get; }
+
     internal void Warn(InputReader input, string problem)
     {
         string message = input.Name is null ? problem : input.Name + ": " + problem;

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace JokerC.Runtime.IO;
@@ -21,6 +22,10 @@ internal sealed class InputReader
     private int _knownIndex;
     private bool _isPooled;
 
+    // The record last given out starts at this index, or once the count has passed that, on this line.
+    private int _recordIndex = -1;
+    private long _recordLine;
+
     public InputReader(Stream source, string? name = null)
     {
         Source = source;
@@ -33,6 +38,14 @@ internal sealed class InputReader
         Bytes = new byte[bytes.Length + Padding];
         bytes.CopyTo(Bytes);
         End = bytes.Length;
+    }
+
+    /// <summary>Reads some bytes, and then a stream if there is one.</summary>
+    public InputReader(ReadOnlySpan<byte> first, Stream? source, string? name)
+        : this(first)
+    {
+        Source = source;
+        Name = name;
     }
 
     public InputReader(string text)
@@ -65,7 +78,36 @@ internal sealed class InputReader
     /// <summary>Set once a parser has warned of bytes that are not UTF-8, which it does once for a source.</summary>
     public bool HasWarnedOfInvalidBytes { get; set; }
 
+    /// <summary>Told of each record, so that an uncaught error can name it.</summary>
+    public RecordTrail? Trail { get; set; }
+
+    /// <summary>The line on which the last record that was taken starts.</summary>
+    public long RecordLine
+    {
+        get
+        {
+            CountUpToStart();
+            return _recordLine;
+        }
+    }
+
     public void Advance(int count) => Start += count;
+
+    /// <summary>Consumes a record that the program is about to be given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeRecord(int length)
+    {
+        _recordIndex = Start;
+        Start += length;
+        Trail?.Note(this);
+    }
+
+    /// <summary>Notes that no record is left. Gives false, for a cursor to return.</summary>
+    public bool EndRecords()
+    {
+        Trail?.Forget(this);
+        return false;
+    }
 
     /// <summary>Consumes bytes that take up no column, such as a byte-order mark.</summary>
     public void SkipUnseen(int count)
@@ -76,7 +118,11 @@ internal sealed class InputReader
     }
 
     /// <summary>The place of the byte that lies index bytes past Start.</summary>
-    public TextPosition PositionAt(int index) => _knownPosition.After(Bytes.AsSpan(_knownIndex..(Start + index)));
+    public TextPosition PositionAt(int index)
+    {
+        CountUpToStart();
+        return _knownPosition.After(Buffered[..index]);
+    }
 
     /// <summary>Adds the bytes of one read to those unread. False at the end of the input.</summary>
     public bool Fill()
@@ -140,7 +186,7 @@ internal sealed class InputReader
             if (found >= 0)
             {
                 ReadOnlySpan<byte> line = Buffered[..(searched + found)];
-                Start += line.Length + 1;
+                TakeRecord(line.Length + 1);
                 return Utf8.Decode(line is [.., (byte)'\r'] ? line[..^1] : line);
             }
 
@@ -148,7 +194,15 @@ internal sealed class InputReader
         }
         while (Fill());
 
-        return searched == 0 ? null : Take(searched);
+        if (searched == 0)
+        {
+            EndRecords();
+            return null;
+        }
+
+        string last = Utf8.Decode(Buffered);
+        TakeRecord(searched);
+        return last;
     }
 
     public string ReadToEnd()
@@ -198,6 +252,20 @@ internal sealed class InputReader
         return 0xDC00 + Bytes[Start];
     }
 
+    private void CountUpToStart()
+    {
+        if (_recordIndex >= 0)
+        {
+            CountUpTo(_recordIndex);
+            (_recordLine, _recordIndex) = (_knownPosition.Line, -1);
+        }
+
+        CountUpTo(Start);
+    }
+
+    private void CountUpTo(int index) =>
+        (_knownPosition, _knownIndex) = (_knownPosition.After(Bytes.AsSpan(_knownIndex..index)), index);
+
     private void MakeRoom()
     {
         DropConsumed();
@@ -223,7 +291,8 @@ internal sealed class InputReader
     {
         if (Start > 0)
         {
-            (_knownPosition, _knownIndex) = (PositionAt(0), 0);
+            CountUpToStart();
+            _knownIndex = 0;
             Buffered.CopyTo(Bytes);
             End -= Start;
             Start = 0;

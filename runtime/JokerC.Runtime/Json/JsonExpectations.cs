@@ -27,7 +27,8 @@ internal static class JsonExpectations
         {
             "U+0000" when input.Offset + index < 4 => InputEncoding.Utf16Advice,
             "'/'" or "'#'" when expected is not Digit => "JSON has no comments",
-            "'N'" or "'I'" when InputEncoding.StartsWith(input, found == "'N'" ? "NaN"u8 : "Infinity"u8, index) => "JSON has no NaN or Infinity",
+            "'N'" or "'I'" when InputEncoding.StartsWith(input, found == "'N'" ? "NaN"u8 : "Infinity"u8, index) =>
+                "JSON has no NaN or Infinity" + (expected is Value or Digit ? "; to read them, give :non-finite? true" : ""),
             "'`'" when InputEncoding.StartsWith(input, "```"u8, index) => "this is a Markdown code fence; remove its lines",
             "'''" or "'“'" or "'”'" => "JSON strings take plain double quotes",
             "']'" or "'}'" when expected is Value or Key && input.Buffered[..index].TrimEnd(" \t\r\n"u8) is [.., (byte)','] => "JSON allows no comma after the last item",

@@ -40,6 +40,9 @@ internal static class JsonNumbers
         return double.IsInteger(value) && value is >= -TwoToThe63 and < TwoToThe63 ? Boxes.Of((long)value) : Boxes.Of(value);
     }
 
+    /// <summary>Null if the exponent is too large.</summary>
+    public static object? DecodeDecimal(ReadOnlySpan<byte> text) => JokerDecimal.Parse(Utf8.Decode(text));
+
     public static double ParseDouble(ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> digits = text[0] == '-' ? text[1..] : text;
@@ -61,11 +64,12 @@ internal static class JsonNumbers
     }
 
     /// <summary>Writes the shortest digits that read back, with an exponent only below 1e-6 and from 1e21 on.</summary>
-    public static void Write(ByteBuffer output, double value)
+    public static void Write(ByteBuffer output, double value, JsonWriteOptions options)
     {
         if (!double.IsFinite(value))
         {
-            throw Errors.Eval($"JSON has no way to write the number {Printer.Readable(value)}");
+            WriteNonFinite(output, value, options);
+            return;
         }
 
         Span<byte> text = stackalloc byte[32];
@@ -89,6 +93,18 @@ internal static class JsonNumbers
         {
             output.AppendText(FloatText.Format(value, 'f', -1));
         }
+    }
+
+    private static void WriteNonFinite(ByteBuffer output, double value, JsonWriteOptions options)
+    {
+        string word = value.ToString(CultureInfo.InvariantCulture);
+        if (!options.NonFinite)
+        {
+            throw Errors.Eval($"JSON has no way to write the number {Printer.Readable(value)}; "
+                + $":non-finite? true writes {word}, which only some programs read");
+        }
+
+        output.AppendText(word);
     }
 
     /// <summary>Reads digits with one point and no exponent as an integer and a count of decimal places.</summary>

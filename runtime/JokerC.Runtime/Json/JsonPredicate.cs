@@ -15,7 +15,7 @@ internal static class JsonPredicate
     internal static bool Holds(object? value, out int cost)
     {
         cost = 1;
-        if (value is JsonObject)
+        if (value is JsonObject { Record.HasNonFinite: false })
         {
             return true;
         }
@@ -43,7 +43,8 @@ internal static class JsonPredicate
         return holds;
     }
 
-    private static bool IsFinite(object number) => number is long or System.Numerics.BigInteger || double.IsFinite(Numbers.ToDouble(number));
+    private static bool IsFinite(object number) => number is long or System.Numerics.BigInteger or JokerDecimal
+        || double.IsFinite(Numbers.ToDouble(number));
 
     private static bool AllHold(Cursor items, bool areKeys, ref int cost)
     {

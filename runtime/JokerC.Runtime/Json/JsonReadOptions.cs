@@ -11,6 +11,12 @@ public sealed record JsonReadOptions : InputOptions
     /// <summary>Whether an escape that is half a surrogate pair gives U+FFFD. If not, it is an error.</summary>
     public bool ReplaceMalformedSurrogates { get; init; } = true;
 
+    /// <summary>Whether NaN, Infinity and -Infinity are read as numbers, as Python writes them.</summary>
+    public bool NonFinite { get; init; }
+
+    /// <summary>What a number with a point or an exponent becomes.</summary>
+    public JsonDecimals Decimals { get; init; }
+
     /// <summary>How deeply arrays and objects may nest.</summary>
     public int MaxDepth { get; init; } = 10_000;
 
@@ -18,4 +24,6 @@ public sealed record JsonReadOptions : InputOptions
     public int MaxNumberDigits { get; init; } = 10_000;
 
     internal static JsonReadOptions Default { get; } = new();
+
+    internal override string FormatName => "JSON";
 }

@@ -10,6 +10,9 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
     private const int LongestRescanned = 1 << 12;
     private const int LongestDoubled = 1 << 24;
 
+    // RFC 7464 puts it before each value.
+    private const int RecordSeparator = 0x1E;
+
     // For single values, so that reading line after line also gains from knowing the keys.
     [ThreadStatic]
     private static JsonScanner?[]? _threadScanners;
@@ -23,6 +26,8 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
 
     public JsonReadOptions Options => options;
 
+    public InputReader Input => input;
+
     /// <summary>A reader that borrows this thread's scanner, and so must be done with before the thread reads other JSON.</summary>
     public static JsonReader ForOneValue(InputReader input, JsonReadOptions options) =>
         new(input, options, (_threadScanners ??= new JsonScanner?[2])[options.Keywords ? 1 : 0] ??= JsonScanner.Create(options.Keywords));
@@ -34,7 +39,7 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
         int next = Peek();
         if (next >= 0)
         {
-            throw "{[\"-0123456789tfn"u8.Contains((byte)next)
+            throw "{[\"-0123456789tfn\u001e"u8.Contains((byte)next)
                 ? Refuse(0, "another value follows the first; json-seq reads several")
                 : Expect("the end of the input");
         }
@@ -51,14 +56,23 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
             _isPrepared = true;
         }
 
-        // Files that were joined end to end each bring their own mark.
-        int next;
-        while ((next = Peek()) == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
+        while (true)
         {
-            input.SkipUnseen(InputEncoding.Utf8Mark.Length);
+            int next = Peek();
+            if (next == RecordSeparator)
+            {
+                input.Advance(1);
+            }
+            else if (next == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
+            {
+                // Files that were joined end to end each bring their own mark.
+                input.SkipUnseen(InputEncoding.Utf8Mark.Length);
+            }
+            else
+            {
+                return next >= 0 || input.EndRecords();
+            }
         }
-
-        return next >= 0;
     }
 
     /// <summary>Skips white space and gives the next byte, or -1 at the end.</summary>
@@ -103,8 +117,30 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
             InputEncoding.WarnOfInvalidBytes(input, invalidString, options, "are read as U+FFFD");
         }
 
-        input.Advance(length);
+        input.TakeRecord(length);
         return value;
+    }
+
+    /// <summary>Throws if the next length bytes have a fault before their end. Consumes nothing.</summary>
+    public void Check(int length)
+    {
+        var copy = new InputReader(input.Buffered[..length]) { IsEncodingSettled = true, HasWarnedOfInvalidBytes = true };
+        var trial = new JsonReader(copy, options, scanner);
+        try
+        {
+            while (trial.HasValue())
+            {
+                trial.Read();
+            }
+        }
+        catch (DataFormatException fault) when (fault.Offset < length)
+        {
+            throw Refuse((int)fault.Offset, fault.Problem);
+        }
+        catch (DataFormatException)
+        {
+            // The last value may go on after these bytes.
+        }
     }
 
     public DataFormatException NoValue() => Refuse(0, "no value: the input has ended");
@@ -161,6 +197,12 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
         }
 
         string problem = JsonExpectations.Mismatch(input, index, fault);
+        if (fault is JsonExpectations.Escape && scanner.InvalidStringIndex >= 0)
+        {
+            // In Shift JIS and GBK, the second byte of a character can be a backslash.
+            problem += " (bytes before it are not UTF-8; if the input is in another encoding, give :encoding)";
+        }
+
         long startLine = input.PositionAt(0).Line;
         return Refuse(index, startLine > 1 && startLine < input.PositionAt(index).Line ? $"{problem}, in the value that starts on line {startLine}" : problem);
     }

@@ -6,6 +6,9 @@ namespace JokerC.Runtime.Json;
 /// <summary>One top-level value that has been checked but not decoded. It owns its bytes; the children of a container lie side by side in its tokens.</summary>
 internal readonly struct JsonRecord(byte[] text, JsonToken[] tokens, Shape[] shapes)
 {
+    /// <summary>Whether NaN or an infinity is anywhere in it. The scanner then adds one more such token at the end.</summary>
+    public bool HasNonFinite => tokens is [.., { Kind: JsonKind.NonFinite }];
+
     public JsonToken TokenAt(int index) => tokens[index];
 
     public Shape ShapeOf(JsonToken token) => shapes[token.Length];
@@ -31,6 +34,8 @@ internal readonly struct JsonRecord(byte[] text, JsonToken[] tokens, Shape[] sha
         JsonKind.False => Boxes.False,
         JsonKind.EscapedString => JsonStrings.Unescape(TextOf(token)),
         JsonKind.Real => JsonNumbers.DecodeReal(TextOf(token)),
+        JsonKind.Double or JsonKind.NonFinite => Boxes.Of(JsonNumbers.ParseDouble(TextOf(token))),
+        JsonKind.Decimal => JsonNumbers.DecodeDecimal(TextOf(token)),
         JsonKind.LargeInteger => JsonNumbers.DecodeLargeInteger(TextOf(token)),
         JsonKind.EmptyObject => Map.Empty,
         JsonKind.Array => DecodeArray(token),

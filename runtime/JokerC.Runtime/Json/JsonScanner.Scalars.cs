@@ -4,7 +4,7 @@ using JokerC.Runtime.Formats;
 
 namespace JokerC.Runtime.Json;
 
-// Strings, numbers, and the words true, false and null.
+// Strings, numbers, and the words true, false, null, NaN and Infinity.
 internal abstract unsafe partial class JsonScanner
 {
     private const int EscapedUnitLength = 6;
@@ -168,7 +168,9 @@ internal abstract unsafe partial class JsonScanner
         byte* at = *digits == '0' ? digits + 1 : SkipDigits(digits);
         if (at == digits)
         {
-            return Expect(at, digits == start ? JsonExpectations.Value : JsonExpectations.Digit);
+            return *at == 'I' && _options.NonFinite
+                ? ScanNonFinite(start, "-Infinity"u8)
+                : Expect(at, digits == start ? JsonExpectations.Value : JsonExpectations.Digit);
         }
 
         long digitCount = at - digits;
@@ -182,7 +184,7 @@ internal abstract unsafe partial class JsonScanner
                 return Expect(at, JsonExpectations.Digit);
             }
 
-            (kind, digitCount) = (JsonKind.Real, digitCount + (at - fraction));
+            (kind, digitCount) = (_fractionKind, digitCount + (at - fraction));
         }
 
         if ((*at | 0x20) == 'e' || digitCount > JsonNumbers.ExactDigits || digitCount > _options.MaxNumberDigits || at == _end)
@@ -201,7 +203,7 @@ internal abstract unsafe partial class JsonScanner
         {
             byte* exponent = at[1] is (byte)'+' or (byte)'-' ? at + 2 : at + 1;
             at = SkipDigits(exponent);
-            (kind, exponentDigits) = (JsonKind.Real, at - exponent);
+            (kind, exponentDigits) = (_fractionKind, at - exponent);
             if (exponentDigits == 0)
             {
                 return Expect(at, JsonExpectations.Digit);
@@ -222,10 +224,18 @@ internal abstract unsafe partial class JsonScanner
             return Expect(at, JsonExpectations.Digit);
         }
 
-        if (kind == JsonKind.Real && (exponentDigits > SafeExponentDigits || digitCount > SafeMantissaDigits)
-            && double.IsInfinity(JsonNumbers.ParseDouble(new ReadOnlySpan<byte>(start, (int)(at - start)))))
+        if (exponentDigits > SafeExponentDigits || digitCount > SafeMantissaDigits)
         {
-            return Refuse(start, "the number is too large for a Double");
+            var text = new ReadOnlySpan<byte>(start, (int)(at - start));
+            if (kind is JsonKind.Real or JsonKind.Double && double.IsInfinity(JsonNumbers.ParseDouble(text)))
+            {
+                return Refuse(start, "the number is too large for a Double");
+            }
+
+            if (kind == JsonKind.Decimal && JsonNumbers.DecodeDecimal(text) is null)
+            {
+                return Refuse(start, $"the exponent of a Decimal may be {JokerDecimal.LargestExponent} at most");
+            }
         }
 
         Push(new JsonToken(kind, start - _start, at - start));
@@ -243,8 +253,20 @@ internal abstract unsafe partial class JsonScanner
                 'n' => Expect(at + text.CommonPrefixLength("null"u8), "the rest of null"),
                 't' => Expect(at + text.CommonPrefixLength("true"u8), "the rest of true"),
                 'f' => Expect(at + text.CommonPrefixLength("false"u8), "the rest of false"),
+                'N' when _options.NonFinite => ScanNonFinite(at, "NaN"u8),
+                'I' when _options.NonFinite => ScanNonFinite(at, "Infinity"u8),
                 _ => Expect(at, JsonExpectations.Value),
             };
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private byte* ScanNonFinite(byte* at, ReadOnlySpan<byte> word)
+    {
+        int matched = new ReadOnlySpan<byte>(at, word.Length).CommonPrefixLength(word);
+        _hasNonFinite = true;
+        return matched == word.Length
+            ? TakeWord(at, JsonKind.NonFinite, matched)
+            : Expect(at + matched, "the rest of " + Utf8.Decode(word));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -31,6 +31,8 @@ internal abstract unsafe partial class JsonScanner(bool keywords)
     private byte* _start;
     private byte* _end;
     private bool _isFinal;
+    private bool _hasNonFinite;
+    private JsonKind _fractionKind = JsonKind.Real;
 
     /// <summary>Where the last scan failed, from the start of the value.</summary>
     public int FaultIndex { get; private set; }
@@ -59,9 +61,15 @@ internal abstract unsafe partial class JsonScanner(bool keywords)
         if (!ReferenceEquals(_options, options))
         {
             _options = options;
+            _fractionKind = options.Decimals switch
+            {
+                JsonDecimals.FloatingPoint => JsonKind.Double,
+                JsonDecimals.Exact => JsonKind.Decimal,
+                _ => JsonKind.Real,
+            };
         }
 
-        (_openCount, _closedCount, _shapeCount, InvalidStringIndex, _isFinal) = (0, 0, 0, -1, isFinal);
+        (_openCount, _closedCount, _shapeCount, InvalidStringIndex, _isFinal, _hasNonFinite) = (0, 0, 0, -1, isFinal, false);
         fixed (byte* bytes = input.Bytes)
         {
             _start = bytes + input.Start;
@@ -79,6 +87,12 @@ internal abstract unsafe partial class JsonScanner(bool keywords)
         if (_sharedShapes.Length < _shapeCount)
         {
             _sharedShapes = _shapes[.._shapeCount];
+        }
+
+        if (_hasNonFinite)
+        {
+            Push(new JsonToken(JsonKind.NonFinite, 0, 0));
+            Close(_openCount - 1);
         }
 
         var record = new JsonRecord(copy, _closed.AsSpan(0, _closedCount).ToArray(), _sharedShapes);

@@ -18,8 +18,15 @@ internal enum JsonKind
     /// <summary>A string with an escape or an invalid byte.</summary>
     EscapedString,
 
-    /// <summary>A number to be read through a double.</summary>
+    /// <summary>A number to be read through a double, which gives an Int if it is whole.</summary>
     Real,
+
+    /// <summary>A number that stays a Double.</summary>
+    Double,
+
+    /// <summary>NaN, Infinity or -Infinity.</summary>
+    NonFinite,
+    Decimal,
     LargeInteger,
     EmptyObject,
     Array,

@@ -21,5 +21,8 @@ public sealed record JsonWriteOptions
     /// <summary>Whether integers keep every digit. If not, they go through a double, which rounds those above 2^53.</summary>
     public bool KeepIntegersExact { get; init; } = true;
 
+    /// <summary>Whether numbers that are not finite are written as NaN, Infinity and -Infinity. If not, they throw.</summary>
+    public bool NonFinite { get; init; }
+
     internal static JsonWriteOptions Default { get; } = new();
 }

@@ -61,7 +61,7 @@ internal ref struct JsonWriter
                 _output.Append(flag ? "true"u8 : "false"u8);
                 break;
             case double real:
-                JsonNumbers.Write(_output, real);
+                JsonNumbers.Write(_output, real, _options);
                 break;
             case JsonObject parsed:
                 WriteParsedObject(parsed.Record, parsed.Shape, parsed.FirstToken);
@@ -90,9 +90,13 @@ internal ref struct JsonWriter
         {
             _output.AppendText(big.ToString(CultureInfo.InvariantCulture));
         }
+        else if (value is JokerDecimal exact)
+        {
+            _output.AppendText(exact.ToString());
+        }
         else if (Numbers.IsNumber(value))
         {
-            JsonNumbers.Write(_output, Numbers.ToDouble(value));
+            JsonNumbers.Write(_output, Numbers.ToDouble(value), _options);
         }
         else if (value is Map map)
         {
@@ -208,7 +212,7 @@ internal ref struct JsonWriter
             case JsonKind.Null or JsonKind.True or JsonKind.False:
             case JsonKind.SmallInteger when record.TextOf(token) is not [(byte)'-', (byte)'0']:
             case JsonKind.LargeInteger when _options.KeepIntegersExact:
-            case JsonKind.Real when JsonNumbers.IsCanonicalReal(record.TextOf(token)):
+            case JsonKind.Real or JsonKind.Double when JsonNumbers.IsCanonicalReal(record.TextOf(token)):
                 _output.AppendPadded(record.TextFrom(token), token.Length);
                 break;
             case JsonKind.Object:

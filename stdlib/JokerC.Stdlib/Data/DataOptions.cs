@@ -11,6 +11,7 @@ internal readonly struct DataOptions(Map options)
     {
         if (source is string text)
         {
+            FileNameDoubt.WarnIfName(function, text);
             return new InputReader(text);
         }
 
@@ -53,6 +54,18 @@ internal readonly struct DataOptions(Map options)
 
     public Rune? Character(Keyword option) => TryGet(option, out object? value) ? value as Rune? ?? throw Wrong(option, "a character, such as \\;", value) : null;
 
+    /// <summary>A character that nil turns off.</summary>
+    public Rune? CharacterOrNil(Keyword option, Rune? fallback) =>
+        !TryGet(option, out object? value) ? fallback : value is null ? null : Character(option);
+
+    /// <summary>The function of :on-error, if there is one.</summary>
+    public Action<DataFormatException>? ErrorHandler() => options.Get(Names.OnError) switch
+    {
+        null => null,
+        Callable handler and not (Keyword or Symbol) => fault => handler.Invoke(fault.Error),
+        var other => throw Wrong(Names.OnError, "a function of one argument", other),
+    };
+
     public int Integer(Keyword option, int fallback, int lowest, int highest = int.MaxValue) =>
         !TryGet(option, out object? value) ? fallback
         : value is long number && number >= lowest && number <= highest ? (int)number
@@ -89,6 +102,7 @@ internal readonly struct DataOptions(Map options)
     private static class Names
     {
         public static readonly Keyword Keywords = Keyword.Intern("keywords?");
+        public static readonly Keyword OnError = Keyword.Intern("on-error");
         public static readonly Keyword Encoding = Keyword.Intern("encoding");
         public static readonly Keyword MaxRecordBytes = Keyword.Intern("max-record-bytes");
     }

@@ -15,13 +15,15 @@ internal static class JsonFunctions
           :keywords?                     keys become keywords
           :keep-integers-exact?          false reads integers through a Double
           :replace-malformed-surrogates? false refuses half a surrogate pair
+          :decimals                      :double reads each number with a point as a Double, and :exact as a Decimal
+          :non-finite?                   allows NaN, Infinity and -Infinity
           :encoding                      the name of the encoding, if it is not UTF-8 and has no byte-order mark
           :max-depth, :max-number-digits, :max-record-bytes   limits: 10,000, 10,000 and 1 GB
         """)]
-    public static object? ReadString(string s) => JsonReader.ForOneValue(new InputReader(s), JsonReadOptions.Default).ReadOnlyValue();
+    public static object? ReadString(string s) => Parse(s, JsonReadOptions.Default);
 
     [Function("read-string")]
-    public static object? ReadString(string s, Map opts) => JsonReader.ForOneValue(new InputReader(s), ReadOptions(opts)).ReadOnlyValue();
+    public static object? ReadString(string s, object? opts) => Parse(s, ReadOptions(opts, KnownOptions.JsonReadString));
 
     [Function("read", Doc = """
         The next JSON value of the reader rdr; what follows it is left unread. At the end of the input, gives the
@@ -30,24 +32,35 @@ internal static class JsonFunctions
     public static object? Read(IReadable rdr) => Read(rdr, Map.Empty);
 
     [Function("read")]
-    public static object? Read(IReadable rdr, Map opts)
+    public static object? Read(IReadable rdr, object? opts)
     {
-        var reader = JsonReader.ForOneValue(DataOptions.InputOf(rdr, "joker.json/read"), ReadOptions(opts));
-        return reader.HasValue() ? reader.Read() : opts.TryGet(Option.Eof, out object? eof) ? eof : throw reader.NoValue();
+        var reader = JsonReader.ForOneValue(DataOptions.InputOf(rdr, "joker.json/read"), ReadOptions(opts, KnownOptions.JsonRead));
+        return reader.HasValue() ? reader.Read()
+            : opts is Map map && map.TryGet(Option.Eof, out object? eof) ? eof
+            : throw reader.NoValue();
     }
 
     [Function("json-seq", Doc = """
         The JSON values in rdr, a string or a reader, as a lazy sequence. A faulty value throws when it is reached.
           With :elements-at, a vector of keys and indexes, gives the elements of the array at that path instead, in
-          constant memory. Other options are those of read-string.
+          constant memory. With :on-error, a function, gives it the error of each faulty value and goes on after the line
+          where that starts. Other options are those of read-string. gzip is unpacked.
         """)]
     public static CursorSeq JsonSeq(object? rdr) => JsonSeq(rdr, Map.Empty);
 
     [Function("json-seq")]
-    public static CursorSeq JsonSeq(object? rdr, Map opts)
+    public static CursorSeq JsonSeq(object? rdr, object? opts)
     {
-        var reader = new JsonReader(DataOptions.InputOf(rdr, "joker.json/json-seq"), ReadOptions(opts));
-        return new CursorSeq(opts.Get(Option.ElementsAt) is { } path ? new JsonElementCursor(reader, StepsOf(path)) : new JsonValueCursor(reader));
+        Map map = KnownOptions.JsonSeq.Check(opts);
+        JsonReadOptions options = ReadOptions(map, KnownOptions.JsonSeq) with { OnError = new DataOptions(map).ErrorHandler() };
+        object? path = map.Get(Option.ElementsAt);
+        if (path is not null && options.OnError is not null)
+        {
+            throw Errors.Eval(":on-error cannot be used with :elements-at, since an array cannot be resumed at a line");
+        }
+
+        var reader = new JsonReader(RecordTrail.Follow(DataOptions.InputOf(rdr, "joker.json/json-seq")), options);
+        return new CursorSeq(path is null ? JsonValueCursor.Over(reader) : new JsonElementCursor(reader, StepsOf(path)));
     }
 
     [Function("write-string", Doc = """
@@ -58,20 +71,46 @@ internal static class JsonFunctions
           :escape-html?         false leaves <, > and & as they are
           :escape-slash?        writes / as \/
           :keep-integers-exact? false writes integers through a Double
+          :non-finite?          writes NaN, Infinity and -Infinity, which otherwise throw
         """)]
     public static string WriteString(object? v) => JsonWriter.Format(v, JsonWriteOptions.Default);
 
     [Function("write-string")]
-    public static string WriteString(object? v, Map opts) => JsonWriter.Format(v, WriteOptions(opts));
+    public static string WriteString(object? v, object? opts) => JsonWriter.Format(v, WriteOptions(opts, KnownOptions.JsonWriteString));
 
     [Function("write", Doc = "Writes the JSON text of v to the writer w, with no newline after it. Options are those of write-string.")]
     public static void Write(IWritable w, [Consumed] object? v) => Write(w, v, Map.Empty);
 
     [Function("write")]
-    public static void Write(IWritable w, [Consumed] object? v, Map opts) => JsonWriter.Write(DataOptions.OutputOf(w, "joker.json/write"), v, WriteOptions(opts));
+    public static void Write(IWritable w, [Consumed] object? v, object? opts) =>
+        JsonWriter.Write(DataOptions.OutputOf(w, "joker.json/write"), v, WriteOptions(opts, KnownOptions.JsonWrite));
 
     [Function("json?", Doc = "Whether x is nil, a boolean, a string, a finite number, or a vector or string- or keyword-keyed map of such values.")]
     public static bool IsJson(object? x) => JsonPredicate.Holds(x);
+
+    // Released libraries call these five.
+    public static object? ReadString(string s, Map opts) => ReadString(s, (object)opts);
+
+    public static object? Read(IReadable rdr, Map opts) => Read(rdr, (object)opts);
+
+    public static CursorSeq JsonSeq(object? rdr, Map opts) => JsonSeq(rdr, (object)opts);
+
+    public static string WriteString(object? v, Map opts) => WriteString(v, (object)opts);
+
+    public static void Write(IWritable w, object? v, Map opts) => Write(w, v, (object)opts);
+
+    private static object? Parse(string text, JsonReadOptions options)
+    {
+        try
+        {
+            return JsonReader.ForOneValue(new InputReader(text), options).ReadOnlyValue();
+        }
+        catch (DataFormatException)
+        {
+            FileNameDoubt.WarnIfName(KnownOptions.JsonReadString.Function, text);
+            throw;
+        }
+    }
 
     private static object[] StepsOf(object path) => path is Vector or Seq
         ? Array.ConvertAll(Seqs.ToArray(path), step => step switch
@@ -82,19 +121,28 @@ internal static class JsonFunctions
         })
         : throw DataOptions.Wrong(Option.ElementsAt, "a vector of keys", path);
 
-    private static JsonReadOptions ReadOptions(Map map)
+    private static JsonReadOptions ReadOptions(object? opts, KnownOptions known)
     {
-        if (_lastRead is { } last && ReferenceEquals(last.Item1, map))
+        if (_lastRead is { } last && ReferenceEquals(last.Item1, opts ?? Map.Empty))
         {
             return last.Item2;
         }
 
+        Map map = known.Check(opts);
         var given = new DataOptions(map);
         JsonReadOptions defaults = JsonReadOptions.Default;
         JsonReadOptions options = given.Common(defaults) with
         {
             KeepIntegersExact = given.Flag(Option.KeepIntegersExact, defaults.KeepIntegersExact),
             ReplaceMalformedSurrogates = given.Flag(Option.ReplaceMalformedSurrogates, defaults.ReplaceMalformedSurrogates),
+            NonFinite = given.Flag(Option.NonFinite),
+            Decimals = map.Get(Option.Decimals) switch
+            {
+                null or Keyword { FullName: "auto" } => JsonDecimals.Auto,
+                Keyword { FullName: "double" } => JsonDecimals.FloatingPoint,
+                Keyword { FullName: "exact" } => JsonDecimals.Exact,
+                var other => throw DataOptions.Wrong(Option.Decimals, ":auto, :double or :exact", other),
+            },
             MaxDepth = given.Integer(Option.MaxDepth, defaults.MaxDepth, 0),
             MaxNumberDigits = given.Integer(Option.MaxNumberDigits, defaults.MaxNumberDigits, 1),
         };
@@ -102,19 +150,21 @@ internal static class JsonFunctions
         return options;
     }
 
-    private static JsonWriteOptions WriteOptions(Map map)
+    private static JsonWriteOptions WriteOptions(object? opts, KnownOptions known)
     {
-        if (_lastWrite is { } last && ReferenceEquals(last.Item1, map))
+        if (_lastWrite is { } last && ReferenceEquals(last.Item1, opts ?? Map.Empty))
         {
             return last.Item2;
         }
 
+        Map map = known.Check(opts);
         var given = new DataOptions(map);
         JsonWriteOptions defaults = JsonWriteOptions.Default;
         var options = new JsonWriteOptions
         {
             Prefix = given.Text(Option.Prefix) ?? defaults.Prefix,
             Indent = given.Text(Option.Indent) ?? (given.Flag(Option.Pretty) ? "  " : defaults.Indent),
+            NonFinite = given.Flag(Option.NonFinite),
             SortKeys = given.Flag(Option.SortKeys, defaults.SortKeys),
             EscapeHtml = given.Flag(Option.EscapeHtml, defaults.EscapeHtml),
             EscapeSlash = given.Flag(Option.EscapeSlash, defaults.EscapeSlash),
@@ -130,6 +180,8 @@ internal static class JsonFunctions
         public static readonly Keyword ElementsAt = Keyword.Intern("elements-at");
         public static readonly Keyword KeepIntegersExact = Keyword.Intern("keep-integers-exact?");
         public static readonly Keyword ReplaceMalformedSurrogates = Keyword.Intern("replace-malformed-surrogates?");
+        public static readonly Keyword NonFinite = Keyword.Intern("non-finite?");
+        public static readonly Keyword Decimals = Keyword.Intern("decimals");
         public static readonly Keyword MaxDepth = Keyword.Intern("max-depth");
         public static readonly Keyword MaxNumberDigits = Keyword.Intern("max-number-digits");
         public static readonly Keyword Prefix = Keyword.Intern("prefix");

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using JokerC.Runtime.Csv;
 using JokerC.Runtime.Formats;
 
@@ -26,6 +27,9 @@ public class CsvPropertyTests
                 Delimiter = random.Pick<Rune?>([null, null, null, new Rune(';'), new Rune('§'), new Rune(' ')]),
                 GuessDelimiter = random.Next(6) == 0,
                 Comment = random.Pick<Rune?>([null, null, new Rune('#')]),
+                Quote = random.Pick<Rune?>([new Rune('"'), new Rune('"'), new Rune('"'), new Rune('¨'), null]),
+                Escape = random.Pick<Rune?>([null, null, null, new Rune('\\'), new Rune('é')]),
+                OnError = random.Next(5) == 0 ? _ => { } : null,
                 FieldsPerRecord = random.Next(10) == 0 ? 0 : -1,
                 LazyQuotes = random.Next(4) != 0,
                 TrimLeadingSpace = random.Next(5) == 0,
@@ -33,7 +37,10 @@ public class CsvPropertyTests
                 MaxRecordBytes = random.Next(10) == 0 ? 50 : 1 << 20,
                 OnWarning = _ => { },
             };
-            static string Read(CsvScanner scanner) => Samples.Transcript(new CsvRowCursor(scanner, hasHeader: false));
+
+            // The advice on a fault is tried on the lines that have arrived, so it may differ.
+            static string Read(CsvScanner scanner) =>
+                Regex.Replace(Samples.Transcript(new CsvRowCursor(scanner, hasHeader: false)), "; [a-z][^@\"]*(?= @[0-9]+$)", "");
 
             string expected = Read(CsvScanner.Create<PlainLanes>(new InputReader(bytes), options));
             Assert.All(Widths, width => Assert.Equal(expected, Read(width(new InputReader(bytes), options))));
@@ -52,9 +59,17 @@ public class CsvPropertyTests
             int width = random.Pick([1, 2, 3, 7, round % 50 == 0 ? 700 : 4]);
             string[][] records = [.. Enumerable.Range(0, random.Next(5)).Select(_ => Enumerable.Range(0, width).Select(_ => Field()).ToArray())];
             var options = new CsvWriteOptions { Delimiter = new Rune(random.Pick([',', '\t', '§'])), UseCrLf = random.Next(2) == 0 };
+            options = random.Next(6) switch
+            {
+                0 => options with { Quote = new Rune('¨') },
+                1 => options with { Escape = new Rune('\\') },
+                2 when width > 1 => options with { Quote = null, Escape = new Rune('é') },
+                _ => options,
+            };
 
             string text = CsvFormat.Format(records, options);
-            var rows = CsvFormat.ReadRows(Encoding.UTF8.GetBytes(text), new CsvReadOptions { Delimiter = options.Delimiter, OnWarning = _ => { } }).ToList();
+            var reading = new CsvReadOptions { Delimiter = options.Delimiter, Quote = options.Quote, Escape = options.Escape, OnWarning = _ => { } };
+            var rows = CsvFormat.ReadRows(Encoding.UTF8.GetBytes(text), reading).ToList();
             Assert.Equal(records, rows.Select(row => row.ToArray()));
             Assert.Equal(text, CsvFormat.Format(rows, options));
         }

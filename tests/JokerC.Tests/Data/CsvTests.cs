@@ -31,7 +31,7 @@ public class CsvTests
     [InlineData("Report\nid,sum\n1,2", "line 2, column 1: expected 1 field as on line 1, found 2; if what comes before is a title, give :skip-lines 1")]
     [InlineData("Report\n\nMay\nid,sum", ":skip-lines 3")]
     [InlineData("id;sum\n1;2,5", "if semicolons separate the fields, give :comma \\;")]
-    [InlineData("\"id\"\t\"sum\"", "found a tab; if that separates the fields, give :comma \\tab")]
+    [InlineData("\"id\"\t\"sum\"", "found a tab; if tabs separate the fields, give :comma \\tab")]
     [InlineData("id;\"sum\"", "give :comma \\;")]
     [InlineData("a,b\n  \n1,2", "the line holds only white space")]
     [InlineData("a, \"b\"", ":trim-leading-space true")]

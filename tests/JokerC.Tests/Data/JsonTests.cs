@@ -15,7 +15,7 @@ public class JsonTests
     [InlineData("[1,\r2,\r?", "line 3, column 1")]
     [InlineData("\uFEFF[é", "line 1, column 2: expected a value, found 'é'")]
     [InlineData("{'a':1}", "(JSON strings take plain double quotes)")]
-    [InlineData("[-Infinity]", "(JSON has no NaN or Infinity)")]
+    [InlineData("[-Infinity]", "(JSON has no NaN or Infinity; to read them, give :non-finite? true)")]
     [InlineData("```json\n1\n```", "Markdown code fence")]
     [InlineData("[1, // one\n2]", "(JSON has no comments)")]
     [InlineData("\n\n[\"a\",\n\"b", "found the end of the input, in the value that starts on line 3")]
@@ -33,6 +33,10 @@ public class JsonTests
         Assert.Equal((path, 50_001, 6, 450_006), (fault.FileName, fault.Line, fault.Column, fault.Offset));
         Assert.Contains(path, fault.Message);
     }
+
+    [Fact]
+    public void A_backslash_inside_a_character_points_to_the_encoding() => Assert.Contains(
+        ":encoding", Assert.Throws<DataFormatException>(() => JsonFormat.Parse([(byte)'"', 0x95, 0x5C, 0x8E, 0xA6, (byte)'"'])).Message);
 
     [Fact]
     public void Each_limit_allows_its_value_and_refuses_one_more()
