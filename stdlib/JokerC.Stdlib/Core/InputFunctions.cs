@@ -13,7 +13,7 @@ internal static class InputFunctions
     [Function("line-seq", Effect = true, Doc = "The remaining lines of the reader rdr, or nil if there are none. All but the first are read lazily.")]
     public static CursorSeq? LineSeq(IReadable rdr)
     {
-        var lines = new CursorSeq(new LineCursor(rdr.Reader));
+        var lines = new CursorSeq(new LineCursor(RecordTrail.Follow(rdr.Reader)));
         return lines.Force() is null ? null : lines;
     }
 
