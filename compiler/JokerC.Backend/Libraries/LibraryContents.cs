@@ -21,7 +21,11 @@ internal static class LibraryContents
 
     public static void Embed(ModuleWriter module, AnalyzedProgram program)
     {
-        var units = program.Units.Skip(1).Where(unit => !unit.File.IsBuiltin).DistinctBy(unit => unit.Key).ToList();
+        var files = program.Units.Skip(1).Where(unit => !unit.File.IsBuiltin)
+            .Select(unit => new PackedSource(unit.Key, unit.File.Name, unit.File.Text))
+            .Concat(program.Resources.Select(each => new PackedSource(CompiledProgram.FileKey(each.Name), each.Name, each.Text)))
+            .DistinctBy(file => file.Key)
+            .ToList();
         using var bytes = new MemoryStream();
         using (var header = new BinaryWriter(bytes, System.Text.Encoding.UTF8, leaveOpen: true))
         {
@@ -30,8 +34,8 @@ internal static class LibraryContents
 
         using (var writer = new BinaryWriter(new DeflateStream(bytes, CompressionLevel.Optimal, leaveOpen: true)))
         {
-            writer.Write(units.Count);
-            foreach (var text in units.SelectMany(unit => (string[])[unit.Key, unit.File.Name, unit.File.Text]))
+            writer.Write(files.Count);
+            foreach (var text in files.SelectMany(file => (string[])[file.Key, file.Name, file.Text]))
             {
                 var encoded = new byte[text.Length * Utf8.MaxBytesPerChar];
                 var length = Utf8.Encode(text, encoded);

@@ -3,7 +3,7 @@ using JokerC.Frontend.Diagnostics;
 
 namespace JokerC.Backend.Lowering;
 
-/// <summary>Warns of calls that must throw, in code that is used or not.</summary>
+/// <summary>Warns of calls that must throw or are probably mistaken, in code that is used or not.</summary>
 internal sealed class CallChecker
 {
     // A var's one function, or null if it may hold several values.
@@ -18,9 +18,10 @@ internal sealed class CallChecker
             form.Node.Walk(node => checker.Note(node, calls));
         }
 
-        foreach (var call in calls)
+        foreach (var call in calls.Where(call => !call.Span.File.IsBuiltin))
         {
-            if (!call.Span.File.IsBuiltin && checker.FaultOf(call) is { } fault)
+            DataCallChecker.Check(call, program.Diagnostics);
+            if (checker.FaultOf(call) is { } fault)
             {
                 program.Diagnostics.Add(Report.CallMustFail(call.Span, fault));
             }

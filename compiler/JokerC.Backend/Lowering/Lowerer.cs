@@ -51,6 +51,11 @@ internal sealed class Lowerer
     private LoweredProgram Run()
     {
         var live = _program.Source.Forms.FindAll(_usage.IsLive);
+        if (_program.SeesPaths)
+        {
+            SourcePathChecker.Check(live, _program.Source.Diagnostics);
+        }
+
         if (!_program.Reflects)
         {
             live.ForEach(PlanTopLevel);

@@ -42,6 +42,9 @@ internal sealed class AnalyzedProgram
     /// <summary>The built-in namespaces written in Joker that the program names. They load before the main file.</summary>
     public List<string> Prelude { get; } = [];
 
+    /// <summary>The files that <c>joker.io/resource</c> has compiled in.</summary>
+    public List<Resource> Resources { get; } = [];
+
     public DiagnosticBag Diagnostics { get; } = new();
 
     /// <summary>Constant <c>load-file</c> calls whose file was not there to compile.</summary>

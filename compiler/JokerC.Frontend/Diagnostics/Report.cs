@@ -85,6 +85,17 @@ internal static class Report
     public static Diagnostic DefinedOnlyWhileCompiling(SourceSpan at, Var variable) =>
         Warning(4004, at, $"{variable.FullName} was made by a macro while compiling, and has no value when the program runs");
 
+    public static Diagnostic UnknownOption(SourceSpan at, string complaint) => Warning(4005, at, complaint);
+
+    public static Diagnostic FileNameAsData(SourceSpan at, string complaint) => Warning(4006, at, complaint);
+
+    public static Diagnostic SourcePathAtRunTime(SourceSpan at, Var variable) => new(
+        Severity.Note,
+        5002,
+        at,
+        $"This path comes from {variable.Name}, which names where the source was when the program was built",
+        "the file must be there when the program runs; (joker.io/resource \"name\") compiles it in");
+
     public static Diagnostic EvaluatorLinked(SourceSpan at, string cause) =>
         new(Severity.Note, 5001, at, $"{cause} links the evaluator into the program");
 

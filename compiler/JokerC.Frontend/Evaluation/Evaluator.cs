@@ -6,7 +6,7 @@ using JokerC.Frontend.Sources;
 namespace JokerC.Frontend.Evaluation;
 
 /// <summary>Runs source form by form, as Joker does: for <c>eval</c>, the REPL and <c>run --interpret</c>.</summary>
-internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoader, IAnalysisHost
+internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoader, IAnalysisHost, IResourceSource
 {
     private static readonly SourceSpan MadeAtRunTime = new(new SourceFile("<eval>", "<eval>", ""), 0, 0);
 
@@ -58,6 +58,8 @@ internal sealed class Evaluator(ISourceProvider sources) : IEvaluator, ICodeLoad
     public void LoadLibrary(string name) => LoadAsFile(SourceLookup.Find(sources, name));
 
     public void LoadFile(string path) => LoadAsFile(sources.FindPacked(path) ?? SourceLookup.Open(sources, path));
+
+    public string ReadResource(string path) => Compilation.Resource.Read(sources, path).Text;
 
     public void DeclareSource(object pattern, Map source) => sources.Declare(SourceDeclaration.FromCurrentCode(pattern, source, _runningForm));
 
