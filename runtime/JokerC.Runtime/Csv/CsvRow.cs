@@ -12,6 +12,7 @@ internal sealed class CsvRow : Vector, IReadOnlyList<string>
     private readonly int _count;
     private DecodedFields _decoded;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CsvRow(ReadOnlySpan<byte> text, ReadOnlySpan<int> ends)
     {
         _count = ends.Length;

@@ -56,7 +56,7 @@ internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
         return _input.EndRecords();
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TakeNext()
     {
         CsvRow row = scanner.Scan(out int length);
@@ -184,6 +184,7 @@ internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Consume(int length)
     {
         if (_input.Offset + length > _checkedUpTo)

@@ -54,6 +54,7 @@ internal abstract unsafe partial class CsvScanner
         where TLanes : struct, ILanes => new Specialized<TLanes>(input, options);
 
     /// <summary>The record at the first unread byte, and its length with its line end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CsvRow Scan(out int length)
     {
         _count = 0;
@@ -80,7 +81,7 @@ internal abstract unsafe partial class CsvScanner
         }
 
         length = TakeOtherFields();
-        _allowsPlainPass = Delimiter.Length == 1 && !_options.TrimLeadingSpace && _quoting.AddsNoMark;
+        _allowsPlainPass = _allowsPlainPass || (Delimiter.Length == 1 && !_options.TrimLeadingSpace && _quoting.AddsNoMark);
         return new CsvRow(_text.Written, _ends.AsSpan(0, _count));
     }
 

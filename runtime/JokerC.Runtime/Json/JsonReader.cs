@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JokerC.Runtime.Formats;
 
 namespace JokerC.Runtime.Json;
@@ -48,6 +49,7 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
     }
 
     /// <summary>Moves to the next top-level value. False at the end of the input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasValue()
     {
         if (!_isPrepared)
@@ -56,23 +58,8 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
             _isPrepared = true;
         }
 
-        while (true)
-        {
-            int next = Peek();
-            if (next == RecordSeparator)
-            {
-                input.Advance(1);
-            }
-            else if (next == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
-            {
-                // Files that were joined end to end each bring their own mark.
-                input.SkipUnseen(InputEncoding.Utf8Mark.Length);
-            }
-            else
-            {
-                return next >= 0 || input.EndRecords();
-            }
-        }
+        int next = Peek();
+        return next is > RecordSeparator and < 0x80 || SkipMarks(next);
     }
 
     /// <summary>Skips white space and gives the next byte, or -1 at the end.</summary>
@@ -148,6 +135,27 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
     public DataFormatException Expect(string expected) => Refuse(0, JsonExpectations.Mismatch(input, 0, expected));
 
     public DataFormatException Refuse(int index, string problem) => new("JSON", input.Name, input.PositionAt(index), problem);
+
+    /// <summary>Skips what may stand before a top-level value, from the next byte on. False at the end of the input.</summary>
+    private bool SkipMarks(int next)
+    {
+        for (; ; next = Peek())
+        {
+            if (next == RecordSeparator)
+            {
+                input.Advance(1);
+            }
+            else if (next == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
+            {
+                // Files that were joined end to end each bring their own mark.
+                input.SkipUnseen(InputEncoding.Utf8Mark.Length);
+            }
+            else
+            {
+                return next >= 0 || input.EndRecords();
+            }
+        }
+    }
 
     /// <summary>After a scan that gave no value within the limit: reads on if only more input is lacking, and otherwise throws.</summary>
     private int ScanToEnd(int length, int depth)
