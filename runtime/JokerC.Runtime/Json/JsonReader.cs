@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JokerC.Runtime.Formats;
 
 namespace JokerC.Runtime.Json;
@@ -9,6 +10,9 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
     // unbalances its brackets), and at last only when it may have ended, since notes on a huge value fill much memory.
     private const int LongestRescanned = 1 << 12;
     private const int LongestDoubled = 1 << 24;
+
+    // RFC 7464 puts it before each value.
+    private const int RecordSeparator = 0x1E;
 
     // For single values, so that reading line after line also gains from knowing the keys.
     [ThreadStatic]
@@ -23,6 +27,8 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
 
     public JsonReadOptions Options => options;
 
+    public InputReader Input => input;
+
     /// <summary>A reader that borrows this thread's scanner, and so must be done with before the thread reads other JSON.</summary>
     public static JsonReader ForOneValue(InputReader input, JsonReadOptions options) =>
         new(input, options, (_threadScanners ??= new JsonScanner?[2])[options.Keywords ? 1 : 0] ??= JsonScanner.Create(options.Keywords));
@@ -34,7 +40,7 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
         int next = Peek();
         if (next >= 0)
         {
-            throw "{[\"-0123456789tfn"u8.Contains((byte)next)
+            throw "{[\"-0123456789tfn\u001e"u8.Contains((byte)next)
                 ? Refuse(0, "another value follows the first; json-seq reads several")
                 : Expect("the end of the input");
         }
@@ -43,6 +49,7 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
     }
 
     /// <summary>Moves to the next top-level value. False at the end of the input.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasValue()
     {
         if (!_isPrepared)
@@ -51,14 +58,8 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
             _isPrepared = true;
         }
 
-        // Files that were joined end to end each bring their own mark.
-        int next;
-        while ((next = Peek()) == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
-        {
-            input.SkipUnseen(InputEncoding.Utf8Mark.Length);
-        }
-
-        return next >= 0;
+        int next = Peek();
+        return next is > RecordSeparator and < 0x80 || SkipMarks(next);
     }
 
     /// <summary>Skips white space and gives the next byte, or -1 at the end.</summary>
@@ -103,8 +104,30 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
             InputEncoding.WarnOfInvalidBytes(input, invalidString, options, "are read as U+FFFD");
         }
 
-        input.Advance(length);
+        input.TakeRecord(length);
         return value;
+    }
+
+    /// <summary>Throws if the next length bytes have a fault before their end. Consumes nothing.</summary>
+    public void Check(int length)
+    {
+        var copy = new InputReader(input.Buffered[..length]) { IsEncodingSettled = true, HasWarnedOfInvalidBytes = true };
+        var trial = new JsonReader(copy, options, scanner);
+        try
+        {
+            while (trial.HasValue())
+            {
+                trial.Read();
+            }
+        }
+        catch (DataFormatException fault) when (fault.Offset < length)
+        {
+            throw Refuse((int)fault.Offset, fault.Problem);
+        }
+        catch (DataFormatException)
+        {
+            // The last value may go on after these bytes.
+        }
     }
 
     public DataFormatException NoValue() => Refuse(0, "no value: the input has ended");
@@ -112,6 +135,27 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
     public DataFormatException Expect(string expected) => Refuse(0, JsonExpectations.Mismatch(input, 0, expected));
 
     public DataFormatException Refuse(int index, string problem) => new("JSON", input.Name, input.PositionAt(index), problem);
+
+    /// <summary>Skips what may stand before a top-level value, from the next byte on. False at the end of the input.</summary>
+    private bool SkipMarks(int next)
+    {
+        for (; ; next = Peek())
+        {
+            if (next == RecordSeparator)
+            {
+                input.Advance(1);
+            }
+            else if (next == InputEncoding.Utf8Mark[0] && InputEncoding.StartsWith(input, InputEncoding.Utf8Mark))
+            {
+                // Files that were joined end to end each bring their own mark.
+                input.SkipUnseen(InputEncoding.Utf8Mark.Length);
+            }
+            else
+            {
+                return next >= 0 || input.EndRecords();
+            }
+        }
+    }
 
     /// <summary>After a scan that gave no value within the limit: reads on if only more input is lacking, and otherwise throws.</summary>
     private int ScanToEnd(int length, int depth)
@@ -161,6 +205,12 @@ internal sealed class JsonReader(InputReader input, JsonReadOptions options, Jso
         }
 
         string problem = JsonExpectations.Mismatch(input, index, fault);
+        if (fault is JsonExpectations.Escape && scanner.InvalidStringIndex >= 0)
+        {
+            // In Shift JIS and GBK, the second byte of a character can be a backslash.
+            problem += " (bytes before it are not UTF-8; if the input is in another encoding, give :encoding)";
+        }
+
         long startLine = input.PositionAt(0).Line;
         return Refuse(index, startLine > 1 && startLine < input.PositionAt(index).Line ? $"{problem}, in the value that starts on line {startLine}" : problem);
     }
