@@ -4,6 +4,7 @@ using JokerC.Backend.Lowering;
 using JokerC.Backend.Optimization;
 using JokerC.Backend.Splitting;
 using JokerC.Backend.Typing;
+using JokerC.Backend.Updates;
 using JokerC.Frontend.Compilation;
 using JokerC.Frontend.Diagnostics;
 using Mono.Cecil;
@@ -25,6 +26,8 @@ internal sealed record CompileOptions
 
     public bool AllowEval { get; init; } = true;
 
+    public bool Explain { get; init; }
+
     public SplitSizes SplitSizes { get; init; } = new();
 
     /// <summary>Null for an executable.</summary>
@@ -45,6 +48,9 @@ internal sealed record CompiledAssembly(string Name, byte[] Image, List<string> 
 internal sealed record CompileResult(AnalyzedProgram Source, CompiledAssembly? Assembly = null, string? Ir = null)
 {
     public DiagnosticBag Diagnostics => Source.Diagnostics;
+
+    /// <summary>What keeps the program from being faster, if that was asked for.</summary>
+    public string? Explanation { get; init; }
 }
 
 /// <summary>The whole way from a source file to an assembly.</summary>
@@ -76,24 +82,35 @@ internal static class Compiler
         if (options.Optimize)
         {
             TopLevelLocals.Run(program);
+            Multimethods.Run(program);
             Splitter.Run(program, options.SplitSizes);
             Optimizer.Run(program);
-            Ownership.Run(program);
+            SingleConsumers.Run(program);
         }
 
         // Inlining can make a function very large again.
         Splitter.Run(program, options.SplitSizes);
         Recursion.MarkCycles(program);
+        PrivateAtoms.Run(program);
         var inference = new TypeInference(program, options.Optimize);
         inference.Run(() => Bridges.Type(inference, library?.Classes ?? []));
+        var reached = program.ReachedInstances(Bridges.Overloads(library?.Classes ?? []).Select(overload => overload.Instance));
+        if (options.Optimize)
+        {
+            InPlacePass.Run(program, reached);
+        }
+
         if (options.Goal == CompileGoal.Ir)
         {
-            return new CompileResult(source, Ir: ProgramPrinter.Print(program, Bridges.Overloads(library?.Classes ?? []).Select(overload => overload.Instance)));
+            return new CompileResult(source, Ir: ProgramPrinter.Print(program, reached));
         }
 
         // Some faults show only when a constant is written, so a check emits too.
         var assembly = library?.Emit(program) ?? EmitExecutable(program);
-        return new CompileResult(source, source.Diagnostics.HasErrors || options.Goal != CompileGoal.Assembly ? null : assembly);
+        return new CompileResult(source, source.Diagnostics.HasErrors || options.Goal != CompileGoal.Assembly ? null : assembly)
+        {
+            Explanation = options.Explain ? Explanation.Of(program, reached) : null,
+        };
     }
 
     private static CompiledAssembly EmitExecutable(LoweredProgram program)

@@ -2,29 +2,35 @@ using JokerC.Backend.Typing;
 
 namespace JokerC.Backend.Emit;
 
-/// <summary>Static, dynamic and primitive calls.</summary>
+/// <summary>Static and dynamic calls.</summary>
 internal sealed partial class BodyEmitter
 {
-    private static bool CannotThrow(BuiltinCall call, ClrMethod chosen) =>
-        call.CoreName is "+" or "-" or "*" or "inc" or "dec" or "<" or "<=" or ">" or ">=" or "=" or "==" or "zero?" or "pos?" or "neg?" or "even?" or "odd?"
-        && Array.TrueForAll(chosen.Parameters, parameter => parameter.IsValueType);
+    private static bool CannotThrow(BuiltinCall call, ClrMethod chosen) => call.IsTotal()
+        || (call.Facts.Is(Facts.SafeOnNumbers) && Array.TrueForAll(chosen.Parameters, parameter => parameter.IsValueType && parameter != ClrType.Tagged));
 
-    private ClrType EmitBuiltinCall(BuiltinCall call)
+    /// <summary>The nearest to a representation that a generic method of the runtime can give.</summary>
+    private static ClrType GenericResult(ClrType wanted) => wanted == ClrType.Boolean || wanted == ClrType.Rune ? ClrType.Object : wanted;
+
+    /// <summary>A method, told in what form to give the value of a node if it is generic.</summary>
+    private static ClrMethod Giving(ClrMethod method, Node node, ClrType target) => method.Result != ClrType.MethodParameter ? method
+        : method with { Argument = target == ClrType.Object ? target : GenericResult(Representation.Of(node.Type)) };
+
+    private ClrType EmitBuiltinCall(BuiltinCall call, ClrType target)
     {
-        var chosen = call.Chosen!;
+        var chosen = Giving(call.Chosen!, call, target);
         var needsChecks = call.Operands.Take(chosen.Required).Zip(chosen.Parameters).Any(pair => NeedsCheck(pair.First, pair.Second));
         return CallWith(chosen, !needsChecks && CannotThrow(call, chosen) ? null : call.Span, call.Operands);
     }
 
     private static bool NeedsCheck(Node operand, ClrType parameter) =>
-        !operand.Type.IsOnly(Representation.AcceptedBy(parameter)) && Conversions.MayThrow(Representation.Of(operand.Type), parameter)
-        && !(operand is Constant { Value: Keyword } && parameter == ClrType.Keyword);
+        !operand.Type.IsOnly(Representation.AcceptedBy(parameter)) && Conversions.MayThrow(Representation.Of(operand.Type), parameter);
 
     /// <summary>Evaluates every operand, then checks their types, then calls.</summary>
     /// <param name="place">Null if nothing here can throw.</param>
     private ClrType CallWith(ClrMethod callee, SourceSpan? place, params Node[] operands)
     {
-        var firstChecked = Enumerable.Range(0, callee.Required).FirstOrDefault(i => NeedsCheck(operands[i], callee.Parameters[i]), operands.Length);
+        var parameters = Array.ConvertAll(callee.Parameters, parameter => parameter.Substitute(callee.Argument));
+        var firstChecked = Enumerable.Range(0, callee.Required).FirstOrDefault(i => NeedsCheck(operands[i], parameters[i]), operands.Length);
         var held = new Slot?[operands.Length];
         for (var i = 0; i < operands.Length; i++)
         {
@@ -36,7 +42,7 @@ internal sealed partial class BodyEmitter
             }
             else if (i < Math.Min(firstChecked, callee.Required))
             {
-                Emit(operands[i], callee.Parameters[i]);
+                Emit(operands[i], parameters[i]);
             }
         }
 
@@ -61,7 +67,7 @@ internal sealed partial class BodyEmitter
 
         for (var i = firstChecked; i < callee.Required; i++)
         {
-            Push(i, callee.Parameters[i]);
+            Push(i, parameters[i]);
         }
 
         if (callee.IsVariadic)
@@ -75,7 +81,7 @@ internal sealed partial class BodyEmitter
         }
 
         _il.Call(callee);
-        return callee.Result;
+        return callee.Result.Substitute(callee.Argument);
     }
 
     private void EmitArray(int length, Action<int> emitItem)
@@ -135,38 +141,5 @@ internal sealed partial class BodyEmitter
             ? RuntimeMethods.Intrinsic(nameof(Intrinsics.Call), RuntimeMethods.Objects(count + 1))
             : RuntimeMethods.Intrinsic(nameof(Intrinsics.CallMany));
         return CallWith(caller, call.Span, [call.Callee, .. call.Arguments]);
-    }
-
-    private ClrType EmitPrimitive(Primitive primitive)
-    {
-        var operand = primitive.Operands[0];
-        switch (primitive.Kind)
-        {
-            case PrimitiveKind.IsNil:
-                var stored = Representation.Of(operand.Type) is { IsNullable: true } optional ? optional : ClrType.Object;
-                Emit(operand, stored);
-                _il.Call(stored.IsNullable ? Conversions.Generic(nameof(Intrinsics.IsNone), stored.Argument!) : RuntimeMethods.Intrinsic(nameof(Intrinsics.IsNil)));
-                return ClrType.Boolean;
-            case PrimitiveKind.IsInt or PrimitiveKind.IsDouble:
-                return CallWith(Conversions.Generic(nameof(Intrinsics.Is), primitive.Kind == PrimitiveKind.IsInt ? ClrType.Int64 : ClrType.Double), null, operand);
-            case PrimitiveKind.Narrow:
-                Emit(operand, Representation.Of(primitive.Type));
-                return Representation.Of(primitive.Type);
-            case PrimitiveKind.Own:
-                return CallWith(RuntimeMethods.Find(typeof(CursorSeq), nameof(CursorSeq.Own)), null, operand);
-            case PrimitiveKind.Release:
-                return CallWith(RuntimeMethods.Find(typeof(CursorSeq), nameof(CursorSeq.Release)), null, primitive.Operands);
-            case PrimitiveKind.Walk:
-                return CallWith(RuntimeMethods.Find(typeof(Seqs), nameof(Seqs.Walk)), primitive.Span, operand);
-            case PrimitiveKind.MoveNext:
-                Reach(primitive.Span);
-                Emit(operand, ClrType.Cursor);
-                _il.Call(RuntimeMethods.Find(typeof(Cursor), nameof(Cursor.MoveNext)));
-                return ClrType.Boolean;
-            default:
-                Emit(operand, ClrType.Cursor);
-                _il.Call(RuntimeMethods.Getter(typeof(Cursor), nameof(Cursor.Current)));
-                return ClrType.Object;
-        }
     }
 }

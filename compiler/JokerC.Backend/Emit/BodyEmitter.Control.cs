@@ -97,15 +97,21 @@ internal sealed partial class BodyEmitter
     private void EmitTruth(Node value)
     {
         var type = Representation.Of(value.Type);
-        var direct = type == ClrType.Boolean || type.IsNullable ? type : ClrType.Object;
-        Emit(value, direct);
-        if (direct.IsNullable)
+        if (type == ClrType.Boolean)
         {
-            _il.Call(Conversions.Generic(nameof(Intrinsics.HasValue), direct.Argument!));
+            Emit(value, type);
         }
-        else if (direct == ClrType.Object && value.Type.MayBe(StaticType.Boolean))
+        else if (type.IsNullable)
         {
-            _il.Call(RuntimeMethods.Find(typeof(Boxes), nameof(Boxes.IsTruthy)));
+            CallWith(Conversions.Generic(nameof(Intrinsics.HasValue), type.Argument!), null, value);
+        }
+        else if (value.Type.MayBe(Kinds.Boolean))
+        {
+            CallOnReferences(RuntimeMethods.Find(typeof(Boxes), nameof(Boxes.IsTruthy)), [value]);
+        }
+        else
+        {
+            EmitReference(value);
         }
     }
 

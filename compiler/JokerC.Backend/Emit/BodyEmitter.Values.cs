@@ -1,4 +1,5 @@
 using JokerC.Backend.Splitting;
+using JokerC.Backend.Typing;
 
 namespace JokerC.Backend.Emit;
 
@@ -7,16 +8,35 @@ internal sealed partial class BodyEmitter
 {
     private const int MostInlineEntries = 4;
 
-    private ClrType EmitCollection(CollectionLiteral literal)
+    private static ClrMethod LiteralMaker(string name) => RuntimeMethods.Find(typeof(Literals), name);
+
+    // A constant has its box already.
+    private static bool WouldBeBoxed(Node item) => item is not Constant && item.Type.IsOnly(Kinds.Number | Kinds.Nil) && Representation.IsUnboxedNumber(item.Type);
+
+    /// <param name="isEditable">It is going to be changed, so it should be of a class that can be changed in place.</param>
+    private ClrType EmitCollection(CollectionLiteral literal, bool isEditable)
     {
-        if (literal is { Kind: CollectionKind.Vector, Operands.Length: 2 })
+        var items = literal.Operands;
+        if (literal.Kind == CollectionKind.Vector && items.Length == 2 && !isEditable)
         {
-            return CallWith(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Vector), RuntimeMethods.Objects(2)), null, literal.Operands);
+            return Array.Exists(items, item => Representation.IsUnboxedNumber(item.Type)) && Array.TrueForAll(items, item => item.Type.MayBe(Kinds.Int))
+                ? CallWith(LiteralMaker(nameof(Literals.Pair)), null, items)
+                : CallWith(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Vector), RuntimeMethods.Objects(2)), null, items);
+        }
+
+        var isUniform = StaticType.JoinAll(items.Select(item => item.Type)) is var kind && (kind.Is(Kinds.Int) || kind.Is(Kinds.Double));
+        if (literal.Kind == CollectionKind.Vector && items.Length is > 0 and <= TrieVector.Width && (isEditable || isUniform))
+        {
+            return EmitRow(items);
         }
 
         if (literal.ConstantKeys() is { Length: <= Shape.MaxKeys } keys)
         {
-            return EmitShapedMap(program.Constants.ShapeOf(keys, literal.Span), [.. literal.Operands.Where((_, i) => i % 2 == 1)]);
+            Node[] values = [.. items.Where((_, i) => i % 2 == 1)];
+            _il.Load(program.Constants.ShapeOf(keys, literal.Span));
+
+            // A slot for a number takes twice the room of one for an object, and saves a box of three times that.
+            return isEditable || values.Count(WouldBeBoxed) * 2 > Math.Max(values.Length, 2) ? EmitRecord(values) : EmitShapedMap(values);
         }
 
         var maker = RuntimeMethods.Find(typeof(Literals), literal.Kind.ToString(), ClrType.ObjectArray);
@@ -30,9 +50,36 @@ internal sealed partial class BodyEmitter
         return ClrType.Object;
     }
 
-    private ClrType EmitShapedMap(ClrField shape, Node[] values)
+    private ClrType EmitRow(Node[] items)
     {
-        _il.Load(shape);
+        Emit(items[0], ClrType.Tagged);
+        _il.Load(items.Length);
+        _il.Call(LiteralMaker(nameof(Literals.Row)));
+        foreach (var item in items[1..])
+        {
+            Emit(item, ClrType.Tagged);
+            _il.Call(LiteralMaker(nameof(Literals.Then)));
+        }
+
+        return ClrType.Object;
+    }
+
+    // This and the next expect the shape on the stack.
+    private ClrType EmitRecord(Node[] values)
+    {
+        _il.Call(LiteralMaker(nameof(Literals.Record)));
+        foreach (var (slot, value) in values.Index())
+        {
+            Emit(value, ClrType.Tagged);
+            _il.Load(slot);
+            _il.Call(LiteralMaker(nameof(Literals.Field)));
+        }
+
+        return ClrType.Object;
+    }
+
+    private ClrType EmitShapedMap(Node[] values)
+    {
         var isInline = values.Length <= MostInlineEntries;
         if (isInline)
         {
@@ -43,7 +90,7 @@ internal sealed partial class BodyEmitter
             EmitArray(values);
         }
 
-        _il.Call(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Map) + (isInline ? $"{values.Length}" : ""), shape.Type, ClrType.ObjectArray));
+        _il.Call(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Map) + (isInline ? $"{values.Length}" : ""), ClrType.Of(typeof(Shape)), ClrType.ObjectArray));
         return ClrType.Object;
     }
 

@@ -67,7 +67,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
     }
 
     private static bool MayCallBack(Node node) =>
-        node is Call or FunctionCall or Primitive { Kind: PrimitiveKind.MoveNext } || (node is BuiltinCall call && !call.Callee.Entry.Has(EntryTraits.Numeric));
+        node is Call or FunctionCall or Deref or Primitive { Kind: PrimitiveKind.HasItem } || (node is BuiltinCall call && !call.Facts.IsNumeric && !call.IsTotal());
 
     private void EmitRecordFrame()
     {
@@ -130,7 +130,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
         }
     }
 
-    private Slot Allocate(Local local) => _slots[local] = _il.NewLocal(Representation.Of(instance.LocalTypes.GetValueOrDefault(local)));
+    private Slot Allocate(Local local) => _slots[local] = _il.NewLocal(Representation.Of(instance.TypeOf(local)));
 
     private void Emit(Node node, ClrType target)
     {
@@ -167,31 +167,31 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
 
     private void EmitValue(Node node, ClrType target)
     {
-        var produced = Produce(node);
-        if (node.Type == StaticType.Never)
+        var produced = Produce(node, target);
+        if (node.Type.IsNever)
         {
             // Never runs, but the verifier cannot know that.
             _il.LoadNull();
             _il.Throw();
         }
 
-        _il.Convert(produced, target);
+        _il.Convert(produced, target, node.Type);
     }
 
-    /// <summary>Emits a node that has one natural representation, and gives that.</summary>
-    private ClrType Produce(Node node) => node switch
+    /// <summary>Emits a node in the representation that comes easiest, and gives that.</summary>
+    private ClrType Produce(Node node, ClrType target) => node switch
     {
         LocalRef use => EmitLocal(use.Local),
-        BuiltinCall call => EmitBuiltinCall(call),
+        BuiltinCall call => EmitBuiltinCall(call, target),
         FunctionCall call => EmitFunctionCall(call),
         Call call => EmitCall(call),
-        Primitive primitive => EmitPrimitive(primitive),
+        Primitive primitive => EmitPrimitive(primitive, target),
+        AtomOperation operation => EmitAtomOperation(operation, target),
         Lambda function => EmitLambda(function),
-        CollectionLiteral literal => EmitCollection(literal),
+        CollectionLiteral literal => EmitCollection(literal, isEditable: false),
         JoinedLiteral literal => EmitJoined(literal),
         Block block => EmitBlock(block),
         Assign assign => EmitAssign(assign),
-        KeywordLookup lookup => CallWith(RuntimeMethods.Intrinsic(nameof(Intrinsics.Lookup)), null, lookup.Operands[0], new Constant(node.Span, lookup.Key)),
         Annotate annotated => CallWith(RuntimeMethods.Intrinsic(nameof(Intrinsics.WithMeta)), node.Span, annotated.Operands),
         RestArguments rest => EmitRest(rest),
         _ => EmitGlobal(node),
@@ -199,7 +199,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
 
     private void EmitConstant(Constant constant, ClrType target)
     {
-        var natural = target == ClrType.Object ? target : Representation.Of(StaticTypes.Of(constant.Value));
+        var natural = target == ClrType.Object ? target : Representation.Of(StaticType.Of(ValueTypes.KindOf(constant.Value)));
         switch (constant.Value)
         {
             case null:
@@ -211,8 +211,12 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
             case double real when natural.IsValueType:
                 _il.Load(real);
                 break;
-            case bool flag when natural.IsValueType:
+            case bool flag when natural.IsValueType && target != ClrType.Tagged:
                 _il.Load(flag);
+                break;
+            case System.Text.Rune character when target == ClrType.Rune:
+                _il.Load(character.Value);
+                _il.Call(RuntimeMethods.Intrinsic(nameof(Intrinsics.Rune)));
                 break;
             case var value:
                 program.Constants.Load(_il, value, constant.Span);
@@ -220,7 +224,7 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
                 break;
         }
 
-        _il.Convert(natural, target);
+        _il.Convert(natural, target, StaticType.Of(ValueTypes.KindOf(constant.Value)));
     }
 
     private ClrType EmitLocal(Local local)

@@ -4,9 +4,28 @@ namespace JokerC.Backend.Emit;
 internal static class Conversions
 {
     public static bool MayThrow(ClrType from, ClrType to) =>
-        from != to && to != ClrType.Object && to != ClrType.Void && !to.IsNullable && !(from == ClrType.Int64 && to == ClrType.Double);
+        from != to && to != ClrType.Object && to != ClrType.Void && to != ClrType.Tagged && !to.IsNullable && !(from == ClrType.Int64 && to == ClrType.Double);
 
     public static ClrMethod Generic(string intrinsic, ClrType argument) => RuntimeMethods.Intrinsic(intrinsic) with { Argument = argument };
+
+    /// <summary>Converts a value whose type is known, which can save a test.</summary>
+    public static void Convert(this IlBuilder il, ClrType from, ClrType to, StaticType known)
+    {
+        if (known.MayBe(Kinds.Int | Kinds.Double) || from == to || (to != ClrType.Tagged && from != ClrType.Tagged))
+        {
+            il.Convert(from, to);
+        }
+        else if (to == ClrType.Tagged)
+        {
+            il.Convert(from, ClrType.Object);
+            il.Call(RuntimeMethods.Find(typeof(Tagged), nameof(Tagged.OfReference)));
+        }
+        else
+        {
+            il.Call(RuntimeMethods.Intrinsic(nameof(Intrinsics.ReferenceOf)));
+            il.Convert(ClrType.Object, to);
+        }
+    }
 
     /// <param name="from"><see cref="ClrType.Void"/> stands for a nil that is not on the stack.</param>
     /// <param name="to"><see cref="ClrType.Void"/> drops the value.</param>
@@ -29,6 +48,18 @@ internal static class Conversions
         {
             il.LoadNull();
             il.Convert(ClrType.Object, to);
+        }
+        else if (to == ClrType.Tagged)
+        {
+            var direct = IsNumber(from) ? from : ClrType.Object;
+            il.Convert(from, direct);
+            il.Call(RuntimeMethods.Find(typeof(Tagged), nameof(Tagged.Of), direct));
+        }
+        else if (from == ClrType.Tagged)
+        {
+            var direct = IsNumber(to) ? to : ClrType.Object;
+            il.Call(Generic(nameof(Intrinsics.Untag), direct));
+            il.Convert(direct, to);
         }
         else if (to.IsNullable && from == to.Argument)
         {
@@ -54,9 +85,11 @@ internal static class Conversions
         }
     }
 
+    private static bool IsNumber(ClrType type) => type == ClrType.Int64 || type == ClrType.Double || type.IsNullable;
+
     private static void Box(IlBuilder il, ClrType type)
     {
-        if (type == ClrType.Boolean || type.IsNullable)
+        if (type == ClrType.Boolean || type == ClrType.Rune || type.IsNullable)
         {
             il.Call(RuntimeMethods.Find(typeof(Boxes), nameof(Boxes.Of), type));
         }

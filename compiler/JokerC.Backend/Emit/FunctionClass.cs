@@ -37,7 +37,7 @@ internal sealed class FunctionClass
         Report.Blame(code.Span, () => TooLargeException.ThrowIfOver(captured.Count, ClrLimits.Count, "captured locals"));
         foreach (var local in captured)
         {
-            closure.Captures[local] = emitter.Module.DefineField(closure.Type, local.Name, Representation.Of(owner.LocalTypes[local]), isStatic: false);
+            closure.Captures[local] = emitter.Module.DefineField(closure.Type, local.Name, Representation.Of(owner.TypeOf(local)), isStatic: false);
         }
 
         closure.DefineArities((index, method) =>
@@ -56,6 +56,10 @@ internal sealed class FunctionClass
             for (var i = 0; i < method.Parameters.Length; i++)
             {
                 il.Load(il.Argument(i));
+                if (entries[index].OwnedParameters.Contains(entries[index].Source.Parameters[i]))
+                {
+                    il.Call(RuntimeMethods.Find(typeof(Stamp), nameof(Stamp.Share)));
+                }
             }
 
             il.Call(target);

@@ -3,6 +3,8 @@ namespace JokerC.Backend.Ir;
 /// <summary>Shorthand for making IR at one place in the source.</summary>
 internal readonly struct Build(SourceSpan span)
 {
+    public SourceSpan Span => span;
+
     public Constant Nil => new(span, null);
 
     public Constant Value(object? value) => new(span, value);
@@ -15,7 +17,43 @@ internal readonly struct Build(SourceSpan span)
 
     public Call Call(Node callee, params Node[] arguments) => new(span, callee, arguments);
 
-    public Primitive Primitive(PrimitiveKind kind, Node operand) => new(span, kind, [operand]);
+    public Primitive Primitive(PrimitiveKind kind, params Node[] operands) => new(span, kind, operands);
+
+    public CollectionLiteral Vector(params Node[] items) => new(span, CollectionKind.Vector, items);
+
+    public If When(Node test, Node then) => If(test, then, Nil);
+
+    public If Unless(Node test, Node otherwise) => If(test, Nil, otherwise);
+
+    public If And(Node left, Node right) => If(left, right, Value(false));
+
+    public Primitive IsNil(Node value) => Primitive(PrimitiveKind.IsNil, value);
+
+    /// <summary>The item at a position of a vector that has it.</summary>
+    public BuiltinCall Part(Node vector, long position) => Core("nth", vector, Value(position));
+
+    /// <summary>Replaces a mutable local by the result of a function of joker.core on it and more arguments.</summary>
+    public Assign Step(Local local, string function, params Node[] more) => Assign(local, Core(function, [Read(local), .. more]));
+
+    /// <summary>A function literal of one parameter.</summary>
+    public Lambda Function(Func<Node, Node> body)
+    {
+        var parameter = new Local("x");
+        return new Lambda(span, "fn", null, [new Arity(span, [parameter], false, body(Read(parameter)))]);
+    }
+
+    public ForEach Each(Node items, Func<Node, Node> body)
+    {
+        var item = new Local("item");
+        return new ForEach(span, item, items, body(Read(item)));
+    }
+
+    /// <summary>A loop over one variable. The body gets the variable, and a way to go round again with its next value.</summary>
+    public Loop Repeat(Node initial, Func<Node, Func<Node, Node>, Node> body)
+    {
+        var (at, target, variable) = (span, new JumpTarget(), new Local("i"));
+        return new Loop(at, target, [variable], [initial], body(Read(variable), next => new Recur(at, target, [next])));
+    }
 
     public Assign Assign(Local local, Node value) => new(span, local, [value]);
 
@@ -49,6 +87,13 @@ internal readonly struct Build(SourceSpan span)
     {
         var local = new Local(name) { IsMutable = true };
         return new Declare(span, local, [initial is null ? body(local) : Do(Assign(local, initial), body(local))]);
+    }
+
+    /// <summary>A mutable local that some statements assign. Gives its last value.</summary>
+    public Node Accumulate(string name, Node? initial, Func<Local, Node> statements)
+    {
+        var at = span;
+        return Variable(name, initial, local => new Do(at, [statements(local), new LocalRef(at, local)]));
     }
 
     /// <summary>Code that can be left early, by the <see cref="Break"/> that <paramref name="body"/> is given.</summary>
@@ -107,13 +152,13 @@ internal sealed class Bindings
             var start = _entries.FindLastIndex(end - 1, entry => entry.Local is not null) + 1;
             if (start < end)
             {
-                body = new Do(body.Span, [.. _entries[start..end].Select(entry => entry.Value), body]);
+                body = new Do(body.Span, [.. _entries[start..end].Select(entry => entry.Value), body]) { Type = body.Type };
             }
 
             if (start > 0)
             {
                 var (local, value) = _entries[start - 1];
-                body = new Let(value.Span, local!, value, body);
+                body = new Let(value.Span, local!, value, body) { Type = body.Type };
             }
 
             end = start - 1;

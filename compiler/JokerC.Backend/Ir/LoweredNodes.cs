@@ -14,9 +14,21 @@ internal sealed record BuiltinCall(SourceSpan Span, BuiltinRef Callee, Node[] Op
 
     public ClrMethod General => Callee.Builtin.Select(Operands.Length)!;
 
+    public FunctionFacts Facts => Callee.Builtin.FactsFor(Operands.Length);
+
+    /// <summary>What the tables of rewrite rules know the function by. Passes ask for <see cref="Facts"/> instead.</summary>
     public string? CoreName => Callee.Builtin.CoreName;
 
-    public override string Label => CoreName ?? Callee.Label;
+    /// <summary>It is an update, and the twin that is chosen works in place.</summary>
+    public bool IsInPlace { get; init; }
+
+    public override string Label => (CoreName ?? Callee.Label) + (IsInPlace ? "!" : "");
+
+    /// <summary>The rules for the arguments that the operand at a position is called with, if they are known.</summary>
+    public Typing.TypeRule[]? CalledWith(int position) => Facts.CalledWith(position, Operands.Length);
+
+    /// <summary>The first operand with a role, if there is one.</summary>
+    public Node? OperandFor(Role role) => Facts.PositionOf(role) is >= 0 and var position ? Operands.ElementAtOrDefault(position) : null;
 }
 
 /// <summary>A direct function as a value.</summary>
@@ -57,17 +69,14 @@ internal sealed record Publish(SourceSpan Span, Var Var) : Node(Span)
     public override string Label => "publish #'" + Var.FullName;
 }
 
-/// <summary><c>(:key operand)</c>.</summary>
-internal sealed record KeywordLookup(SourceSpan Span, Keyword Key, Node[] Operands) : Operation(Span, Operands)
-{
-    public override string Label => Key.ToString();
-}
-
 internal enum PrimitiveKind
 {
     IsNil,
     IsInt,
     IsDouble,
+
+    /// <summary>Whether the operand is a vector of two items.</summary>
+    IsPair,
 
     /// <summary>The operand, which a test has shown to be of the node's type.</summary>
     Narrow,
@@ -78,16 +87,73 @@ internal enum PrimitiveKind
     /// <summary>A loop has stepped from the first operand to the second, and is done with the first. Gives nil.</summary>
     Release,
 
-    /// <summary>A cursor over the operand.</summary>
+    // The steps of a loop over a collection, as the runtime's Walking has them.
+    WalkStart,
     Walk,
-    MoveNext,
-    Current,
+    WalkEnd,
+    HasItem,
+    Item,
+    After,
+
+    // What keeps stamps true, as the runtime's Stamp has it. Share gives its operand, and Adopt its first.
+    Share,
+    Confirm,
+    Take,
+    Adopt,
+
+    /// <summary>The operand, a literal, in a class that has a stamp.</summary>
+    Editable,
 }
 
 /// <summary>An operation that no Joker function names.</summary>
 internal sealed record Primitive(SourceSpan Span, PrimitiveKind Kind, Node[] Operands) : Operation(Span, Operands)
 {
+    /// <summary>Why a value is shared, if that makes a change copy it.</summary>
+    public string? Reason { get; init; }
+
     public override string Label => "%" + Kind;
+}
+
+/// <summary>
+/// Runs its body with the local bound to each item in turn. Gives nil. It stays until nothing more is inlined, so that
+/// it can take in a lazy stage whenever one comes to light.
+/// </summary>
+internal sealed record ForEach(SourceSpan Span, Local Local, Node Items, Node Body) : Node(Span), IBindsLocal
+{
+    public override string Label => "each " + Local.Name;
+
+    public override Node Map(Func<Node, Node> rewrite)
+    {
+        var (items, body) = (rewrite(Items), rewrite(Body));
+        return Same(items, Items) && Same(body, Body) ? this : this with { Items = items, Body = body };
+    }
+}
+
+/// <summary>An operation on an atom, which is the first operand.</summary>
+internal abstract record AtomOperation(SourceSpan Span, Node[] Operands) : Operation(Span, Operands)
+{
+    /// <summary>The type of what the atom holds, if the compiler sees every change to it.</summary>
+    public GlobalField? Content { get; init; }
+}
+
+/// <summary><c>(atom operand)</c>: here the operand is the first value.</summary>
+internal sealed record NewAtom(SourceSpan Span, Node[] Operands) : AtomOperation(Span, Operands)
+{
+    public override string Label => "atom";
+}
+
+internal sealed record Deref(SourceSpan Span, Node[] Operands) : AtomOperation(Span, Operands)
+{
+    public override string Label => "deref";
+}
+
+/// <summary>Binds the local to an atom's value, then stores and gives that of the second operand.</summary>
+internal sealed record Swap(SourceSpan Span, Local Local, Node[] Operands) : AtomOperation(Span, Operands), IBindsLocal
+{
+    /// <summary>The atom is left as the only way to reach the new value.</summary>
+    public bool KeepsOwning { get; init; }
+
+    public override string Label => "swap " + Local.Name;
 }
 
 /// <summary>Introduces a mutable local, which the body (the operand) assigns before it reads it.</summary>

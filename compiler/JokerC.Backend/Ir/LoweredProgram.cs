@@ -27,10 +27,10 @@ internal sealed class GlobalField(string name, bool isSetBeforeUse)
 
     public bool IsSetBeforeUse => isSetBeforeUse;
 
-    public StaticType Type { get; set; } = isSetBeforeUse ? StaticType.Never : StaticType.Any;
+    public StaticType Type { get; set; } = isSetBeforeUse ? StaticType.Never : StaticType.Nil;
 }
 
-/// <summary>A body with the types of its locals: a function's arity for some argument types, or top-level code.</summary>
+/// <summary>A body with the types of its locals: a function's arity for some sort of arguments, or top-level code.</summary>
 internal sealed class FunctionInstance(GlobalFunction? function, Arity source, StaticType[] parameterTypes)
 {
     /// <summary>Null for top-level code.</summary>
@@ -40,7 +40,11 @@ internal sealed class FunctionInstance(GlobalFunction? function, Arity source, S
 
     public bool HasPeeledLoops { get; set; }
 
+    /// <summary>Each grows to cover the arguments of every call.</summary>
     public StaticType[] ParameterTypes => parameterTypes;
+
+    /// <summary>The parameters that the body may change in place, so that a caller must vouch for their stamps.</summary>
+    public HashSet<Local> OwnedParameters { get; } = [];
 
     public StaticType Result { get; set; } = StaticType.Never;
 
@@ -48,7 +52,9 @@ internal sealed class FunctionInstance(GlobalFunction? function, Arity source, S
 
     public Dictionary<Local, StaticType> LocalTypes { get; } = [];
 
-    public string Label => $"{function?.Name}<{string.Join(", ", parameterTypes.Select(type => type.Describe()))}>";
+    public StaticType TypeOf(Local local) => LocalTypes.GetValueOrDefault(local, StaticType.Never);
+
+    public string Label => $"{function?.Name}<{string.Join(", ", parameterTypes.Select(TypeText.Briefly))}>";
 }
 
 /// <summary>A file's top-level code, after lowering.</summary>
@@ -87,6 +93,28 @@ internal sealed class LoweredProgram(AnalyzedProgram source)
 
     /// <summary>The program can see the paths of its source files, so they are part of it.</summary>
     public bool SeesPaths { get; set; }
+
+    /// <summary>Every function, then every top-level form.</summary>
+    public IEnumerable<Node> AllCode => Functions.Select(function => function.Code).Concat(Units.SelectMany(unit => unit.Forms));
+
+    /// <summary>The typed bodies that the top-level code or a host can reach, the top-level ones first.</summary>
+    public List<FunctionInstance> ReachedInstances(IEnumerable<FunctionInstance> exported)
+    {
+        List<FunctionInstance> reached = [.. Units.SelectMany(unit => unit.Parts), .. exported];
+        HashSet<FunctionInstance> seen = [.. reached];
+        for (var i = 0; i < reached.Count; i++)
+        {
+            reached[i].Body.Walk(node =>
+            {
+                if (node is FunctionCall or FunctionRef)
+                {
+                    reached.AddRange((node is FunctionRef value ? Entries[value.Function] : [((FunctionCall)node).Instance!]).Where(seen.Add));
+                }
+            });
+        }
+
+        return reached;
+    }
 
     /// <summary>Applies a pass to each function, then each top-level form. Functions that the pass adds are left to it.</summary>
     public void RewriteAll(Func<Node, Node> pass)

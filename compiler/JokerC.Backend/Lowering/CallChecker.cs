@@ -28,14 +28,15 @@ internal sealed class CallChecker
         }
     }
 
-    private static string? FaultOfBuiltin(Var callee, LibraryEntry entry, Node[] arguments)
+    private static string? FaultOfBuiltin(Var callee, Node[] arguments)
     {
-        if (BuiltinCatalog.Find(callee.FullName) is { IsFunction: true } function && function.Select(arguments.Length) is null)
+        var function = BuiltinCatalog.Find(callee.FullName);
+        if (function.IsFunction && function.Select(arguments.Length) is null)
         {
             return Errors.Arity(callee.FullName, arguments.Length).Message;
         }
 
-        var wrong = Typing.Overloads.ChecksEveryOperand(entry, callee.Name, arguments.Length)
+        var wrong = function.IsFunction && function.FactsFor(arguments.Length).IsNumeric
             ? arguments.OfType<Constant>().FirstOrDefault(argument => !Numbers.IsNumber(argument.Value))
             : null;
         return wrong is null ? null : $"{callee.Name} takes numbers, not {JokerType.Of(wrong.Value).Name}";
@@ -62,7 +63,7 @@ internal sealed class CallChecker
         Constant { Value: not Callable and var value } => Errors.NotCallable(value).Message,
         VarRef { Var: var callee } when _functions.TryGetValue(callee, out var function) =>
             function is null || function.Select(call.Arguments.Length) is not null ? null : Errors.Arity(callee.FullName, call.Arguments.Length).Message,
-        VarRef { Var: { Builtin: { } entry } callee } => FaultOfBuiltin(callee, entry, call.Arguments),
+        VarRef { Var: { Builtin: { } entry } callee } => FaultOfBuiltin(callee, call.Arguments),
         _ => null,
     };
 }

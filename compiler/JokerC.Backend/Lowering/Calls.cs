@@ -10,8 +10,8 @@ internal static class Calls
         {
             case BuiltinRef { Builtin.IsFunction: true } builtin when builtin.Builtin.Select(arguments.Length) is not null:
                 return new BuiltinCall(span, builtin, arguments);
-            case Constant { Value: Keyword key } when arguments.Length == 1:
-                return new KeywordLookup(span, key, arguments);
+            case Constant { Value: Keyword } key when arguments.Length is 1 or 2:
+                return new Build(span).Core("field__", [arguments[0], key, .. arguments[1..]]);
             case FunctionRef { Function: var function } when function.Code.Select(arguments.Length) is { } arity:
                 var index = Array.FindIndex(function.Code.Arities, each => ReferenceEquals(each, arity));
                 return new FunctionCall(span, function, index, arity.Fit(arguments, span));

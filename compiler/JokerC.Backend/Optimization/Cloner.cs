@@ -22,6 +22,8 @@ internal sealed class Cloner(SourceSpan? caller = null)
             Assign assign => assign with { Local = Renamed(assign.Local) },
             Let let => let with { Local = Rename(let.Local) },
             Declare declare => declare with { Local = Rename(declare.Local) },
+            ForEach each => each with { Local = Rename(each.Local) },
+            Swap swap => swap with { Local = Rename(swap.Local) },
             Catch clause => clause with { Error = Rename(clause.Error) },
             Arity arity => arity with { Parameters = Array.ConvertAll(arity.Parameters, Rename) },
             Lambda { Self: { } self } function => function with { Self = Rename(self) },

@@ -7,10 +7,6 @@ internal static class Combinators
     public static bool IsCombinator(Node node) =>
         node is BuiltinCall { CoreName: "fnil" or "comp" or "partial" or "complement" or "constantly" or "juxt", Operands.Length: > 0 };
 
-    /// <summary>Whether the function that a combinator makes does nothing with that operand but call it.</summary>
-    public static bool OnlyCalls(BuiltinCall combinator, int position) =>
-        combinator.CoreName is "partial" or "fnil" ? position == 0 : combinator.CoreName != "constantly";
-
     public static Node? Apply(Call call)
     {
         if (!IsCombinator(call.Callee) || call.Callee is not BuiltinCall made || (made.CoreName == "fnil" && call.Arguments.Length < made.Operands.Length - 1))
@@ -25,7 +21,7 @@ internal static class Combinators
             return made.CoreName switch
             {
                 "fnil" => build.Call(kept[0], [.. arguments.Select((argument, i) =>
-                    i + 1 < kept.Length ? build.If(build.Primitive(PrimitiveKind.IsNil, argument), kept[i + 1], argument) : argument)]),
+                    i + 1 < kept.Length ? build.If(build.IsNil(argument), kept[i + 1], argument) : argument)]),
                 "comp" => kept[..^1].Reverse().Aggregate(build.Call(kept[^1], arguments), (inner, outer) => build.Call(outer, inner)),
                 "partial" => build.Call(kept[0], [.. kept[1..], .. arguments]),
                 "complement" => build.Not(build.Call(kept[0], arguments)),

@@ -10,6 +10,9 @@ internal sealed class Occurrence
     /// <summary>Some use is inside a loop or function that the binding is outside of.</summary>
     public bool IsRepeated { get; set; }
 
+    /// <summary>Some use is an item of a literal.</summary>
+    public bool IsInLiteral { get; set; }
+
     public int BoundAtDepth { get; init; }
 }
 
@@ -40,7 +43,14 @@ internal sealed class Occurrences
         {
             called.AsCallee++;
         }
+        else if (node is CollectionLiteral or BuiltinCall && KnownCollections.IsSmallLiteral(node))
+        {
+            foreach (var item in ((Operation)node).Operands.OfType<LocalRef>())
+            {
+                _locals.GetValueOrDefault(item.Local)?.IsInLiteral = true;
+            }
+        }
 
-        node.ForEachChild(child => Visit(child, node is Lambda || (node is Loop loop && ReferenceEquals(child, loop.Body)) ? depth + 1 : depth));
+        node.ForEachChild(child => Visit(child, node.Repeats(child) ? depth + 1 : depth));
     }
 }

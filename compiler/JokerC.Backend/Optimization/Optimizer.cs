@@ -1,20 +1,31 @@
+using JokerC.Backend.Fusion;
+
 namespace JokerC.Backend.Optimization;
 
 /// <summary>Simplifies each function and top-level form until nothing changes, callees before their callers.</summary>
 internal sealed class Optimizer
 {
-    private const int MostRounds = 12;
+    private const int MostRounds = 24;
     private const int AlwaysInlinedSize = 30;
-    private const int FusedSize = 200;
+    private const int TupleMakerSize = 80;
+    private const int FusedSize = 300;
 
     private readonly Dictionary<GlobalFunction, bool> _isFinished = [];
     private readonly LambdaLifter _lifter;
-    private readonly bool _isLibrary;
+    private readonly bool _seesIdentity;
 
-    private Optimizer(LoweredProgram program) => (_lifter, _isLibrary) = (new LambdaLifter(program), program.IsLibrary);
+    private Optimizer(LoweredProgram program)
+    {
+        (_lifter, IsLibrary) = (new LambdaLifter(program), program.IsLibrary);
+        _seesIdentity = program.IsLibrary || program.Reflects || program.AllCode.Any(code => code.Contains(node =>
+            ((node as BuiltinCall)?.Callee ?? node as BuiltinRef)?.Builtin.CoreName == "identical?"));
+    }
+
+    public bool IsLibrary { get; }
 
     public static void Run(LoweredProgram program)
     {
+        program.RewriteAll(Paths.SuspectPairs);
         var optimizer = new Optimizer(program);
         for (var i = 0; i < program.Functions.Count; i++)
         {
@@ -28,6 +39,11 @@ internal sealed class Optimizer
                 forms[i] = optimizer.Simplify(forms[i]);
             }
         }
+
+        // Nothing more will be inlined into the code that is left, so it need no longer wait for a consumer or a stage.
+        program.RewriteAll(code => code.Contains(Mapcats.IsMapcat) ? optimizer.Simplify(CollectMapcats(code)) : code);
+        program.RewriteAll(Walks.Lower);
+        program.RewriteAll(WrapFunctions);
     }
 
     /// <summary>The body to put in place of a call, or null if the call should stay.</summary>
@@ -40,15 +56,36 @@ internal sealed class Optimizer
 
         var arity = call.Function.Code.Arities[call.ArityIndex];
         var size = arity.Body.Size();
+        if (size > FusedSize)
+        {
+            return null;
+        }
 
         // A loop is better left in a function of its own, which can be specialised for the numbers it is given.
         // In a library, a function that throws keeps its frame for the host's .NET trace.
-        var isTiny = size <= AlwaysInlinedSize && !arity.Body.Contains(node => node is Loop or Try || (_isLibrary && node is Throw));
-        var joinsSequences = size <= FusedSize && (Array.Exists(call.Operands, operand => isFusible(operand)) || GivesFusible(arity.Body));
+        var isPlain = !arity.Body.Contains(node => node is Loop or ForEach or Try || (IsLibrary && node is Throw));
+        var tails = arity.Body.Tails();
+        var isTiny = isPlain && size <= (tails.TrueForAll(tail => tail is CollectionLiteral) ? TupleMakerSize : AlwaysInlinedSize);
+        var joinsSequences = Array.Exists(call.Operands, operand => isFusible(operand)) || tails.Exists(GivesFusible);
         return isTiny || joinsSequences ? arity : null;
     }
 
-    private static bool GivesFusible(Node body) => new Bindings().Peel(body) is var result && (Pipelines.IsStage(result) || result is Lambda);
+    private static bool GivesFusible(Node tail) => tail is Lambda || new Pipelines(opensMapcat: true).IsStage(tail);
+
+    private static Node CollectMapcats(Node node) =>
+        node.Map(CollectMapcats) is var rewritten && Mapcats.IsMapcat(rewritten) ? Mapcats.Collect((BuiltinCall)rewritten) : rewritten;
+
+    // (sort-by f xs)  =>  (sort-by (fn [x] (f x)) xs), which lets f be specialised for the items
+    private static Node WrapFunctions(Node node)
+    {
+        if (node.Map(WrapFunctions) is var rewritten && (rewritten is not BuiltinCall { Operands: [FunctionRef function, ..] } call || call.CalledWith(0) is not [_]))
+        {
+            return rewritten;
+        }
+
+        var build = new Build(call.Span with { Function = "", Caller = null });
+        return call with { Operands = [build.Function(item => Lowering.Calls.Resolve(build.Call(function, item))), .. call.Operands[1..]] };
+    }
 
     /// <summary>False if the function is being simplified further up, which means that it is recursive.</summary>
     private bool Finish(GlobalFunction function)
@@ -65,16 +102,20 @@ internal sealed class Optimizer
 
     private Node Simplify(Node code)
     {
-        code = SimplifyFully(code);
-        var lifted = _lifter.Lift(code);
-        return ReferenceEquals(lifted, code) ? code : SimplifyFully(lifted);
+        code = SimplifyFully(code, opensMapcat: false);
+        code = code.Contains(Mapcats.IsMapcat) ? SimplifyFully(code, opensMapcat: true) : code;
+        code = Then(code, _lifter.Lift);
+        return _seesIdentity ? code : Then(code, TupleSplitting.Split);
     }
 
-    private Node SimplifyFully(Node code)
+    private Node Then(Node code, Func<Node, Node> pass) =>
+        pass(code) is var changed && ReferenceEquals(changed, code) ? code : SimplifyFully(changed, opensMapcat: false);
+
+    private Node SimplifyFully(Node code, bool opensMapcat)
     {
         for (var round = 0; round < MostRounds; round++)
         {
-            var simplifier = new Simplifier(this, Occurrences.In(code));
+            var simplifier = new Simplifier(this, new Pipelines(opensMapcat), Occurrences.In(code));
             code = simplifier.Rewrite(code);
             if (!simplifier.HasChanged)
             {

@@ -1,3 +1,4 @@
+using JokerC.Backend.Fusion;
 using JokerC.Backend.Lowering;
 
 namespace JokerC.Backend.Optimization;
@@ -6,10 +7,9 @@ namespace JokerC.Backend.Optimization;
 /// One round of inlining, propagation and fusion. What a rewrite uncovers is left to the next round, which counts
 /// the uses of locals afresh.
 /// </summary>
-internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurrence> uses)
+internal sealed class Simplifier(Optimizer optimizer, Pipelines pipelines, Dictionary<Local, Occurrence> uses)
 {
     private const int CopiedFunctionSize = 24;
-    private const int LargestSplitLiteral = 16;
 
     private readonly Dictionary<Local, Node> _substitutes = [];
 
@@ -37,8 +37,9 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
         {
             Call call => SimplifyCall(call),
             FunctionCall call => Inline(call),
-            BuiltinCall call => _collections.Read(call) ?? Expansions.OfBuiltin(call) ?? Fusion.Fuse(call),
-            KeywordLookup lookup => _collections.ReadKey(lookup.Operands[0], lookup.Key, new Constant(lookup.Span, null)),
+            BuiltinCall call => SimplifyBuiltin(call),
+            ForEach each => pipelines.Fuse(each),
+            Primitive { Kind: PrimitiveKind.IsPair } test => _collections.IsPair(test.Operands[0]),
             Primitive { Kind: PrimitiveKind.IsNil, Operands: [Constant known] } => new Constant(known.Span, known.Value is null),
             If choice => SimplifyIf(choice),
             Do block => SimplifyDo(block),
@@ -76,12 +77,37 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
         return Calls.Resolve(call) is var resolved && !ReferenceEquals(resolved, call) ? resolved : Combinators.Apply(call);
     }
 
-    private static Node? SimplifyIf(If choice) => choice.Test switch
+    private Node? SimplifyBuiltin(BuiltinCall call) => _collections.Read(call)
+        ?? Expansions.OfBuiltin(call)
+        ?? (optimizer.IsLibrary ? null : Atoms.Expand(call))
+        ?? Consumers.Fuse(call, pipelines);
+
+    private Node? SimplifyIf(If choice) => choice.Test switch
     {
         Constant known => Boxes.IsTruthy(known.Value) ? choice.Then : choice.Else,
-        If { Then: Constant { Value: false }, Else: Constant { Value: true } } negated => choice with { Test = negated.Test, Then = choice.Else, Else = choice.Then },
-        _ => null,
+        If { Then: Constant { Value: false }, Else: Constant { Value: true } } negated =>
+            choice with { Test = negated.Test, Then = choice.Else, Else = choice.Then },
+        var test => AsTest(test) is var simpler && ReferenceEquals(simpler, test) ? null : choice with { Test = simpler },
     };
+
+    /// <summary>An expression that is as truthy as the given one, and keeps less.</summary>
+    private Node AsTest(Node test)
+    {
+        var build = new Build(test.Span);
+        bool Reads(Node node, Let let) => node is LocalRef use && use.Local == let.Local;
+        return test switch
+        {
+            BuiltinCall { CoreName: "seq" or "not-empty" } call => build.Not(build.Core("empty?", call.Operands)),
+
+            // What and and or expand to: (let [t x] (if t y t)).
+            Let { Body: If choice } let when Reads(choice.Test, let) && uses.GetValueOrDefault(let.Local) is { Count: 2 } =>
+                Reads(choice.Else, let) ? build.And(let.Value, choice.Then)
+                : Reads(choice.Then, let) ? build.If(let.Value, build.Value(true), choice.Else)
+                : test,
+            If choice => choice.Map(AsTest),
+            _ => test,
+        };
+    }
 
     private static Node? SimplifyDo(Do block)
     {
@@ -91,9 +117,18 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
         }
 
         var all = block.Operands;
+        if (Array.Exists(all[..^1], HasUnusedValue))
+        {
+            return block with { Operands = [.. all[..^1].Select(statement => statement.MapTails(DropIfPure)), all[^1]] };
+        }
+
         Node[] kept = [.. all.Where((statement, i) => i == all.Length - 1 || !(statement.IsPure() || IsPassedBy(statement, all[i + 1])))];
         return all.Length == 1 ? all[0] : kept.Length < all.Length ? block with { Operands = kept } : null;
     }
+
+    private static bool HasUnusedValue(Node statement) => statement is Let or If && statement.Tails().Exists(tail => tail is not Constant && tail.IsPure());
+
+    private static Node DropIfPure(Node value) => value.IsPure() ? new Constant(value.Span, null) : value;
 
     /// <summary>Whether a statement reads an item on the way to one that is read next, which has all its effects. An unused CSV field is then not decoded.</summary>
     private static bool IsPassedBy(Node statement, Node next) => ItemRead(statement) is var (source, index)
@@ -108,7 +143,8 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
         : null;
 
     private bool IsFusible(Node argument) =>
-        argument is Lambda or FunctionRef or BuiltinRef || Pipelines.IsStage(argument) || (argument is LocalRef use && _fusibles.Contains(use.Local));
+        argument.Tail() is var value && (value is Lambda or FunctionRef or BuiltinRef || pipelines.IsStage(value) || Mapcats.IsMapcat(value)
+            || (value is LocalRef use && _fusibles.Contains(use.Local)));
 
     // A loop rather than recursion, as a long let is one deep chain.
     private Node RewriteLet(Let first)
@@ -135,14 +171,15 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
             }
             else
             {
-                _substitutes[local] = Pipelines.HoistEffects(value, bindings);
+                _substitutes[local] = KnownCollections.IsSmallLiteral(value) ? value : pipelines.HoistEffects(value, bindings);
             }
 
             return;
         }
 
-        if (value is CollectionLiteral { Operands.Length: <= LargestSplitLiteral } literal && literal.HasNoDuplicates() && !Array.Exists(literal.Operands, IsDeferrable))
+        if (KnownCollections.IsSmallLiteral(value) && value is Operation literal && !Array.Exists(literal.Operands, IsDeferrable))
         {
+            HasChanged |= !Array.TrueForAll(literal.Operands, NodeFacts.IsAtom);
             value = _collections.Add(local, literal with { Operands = Array.ConvertAll(literal.Operands, bindings.Atom) });
         }
 
@@ -150,13 +187,17 @@ internal sealed class Simplifier(Optimizer optimizer, Dictionary<Local, Occurren
         bindings.Add(local, value);
     }
 
-    private static bool CanMoveToUses(Node value, Occurrence use) => value switch
+    private bool CanMoveToUses(Node value, Occurrence use) => value switch
     {
         Lambda { Self: null } when use.AsCallee == use.Count => use.Count == 1 || value.Size() <= CopiedFunctionSize,
         _ when Combinators.IsCombinator(value) && use.AsCallee == use.Count => use.Count == 1 || value.Size() <= CopiedFunctionSize,
+
+        // A literal of atoms is made where it is needed, which may be on one path of several. Inside another, it has a name.
+        Operation literal when KnownCollections.IsSmallLiteral(literal) =>
+            use is { Count: 1, IsRepeated: false, IsInLiteral: false } && Array.TrueForAll(literal.Operands, NodeFacts.IsAtom),
         _ => value.IsAtom() || (IsDeferrable(value) && use is { Count: 1, IsRepeated: false }),
     };
 
     // Making a function or a lazy sequence does nothing that can be seen, so it can wait for its one use.
-    private static bool IsDeferrable(Node value) => value is Lambda || Pipelines.IsStage(value);
+    private bool IsDeferrable(Node value) => value is Lambda || pipelines.IsStage(value);
 }

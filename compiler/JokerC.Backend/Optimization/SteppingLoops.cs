@@ -9,8 +9,8 @@ internal static class SteppingLoops
         HashSet<Local> tails = [loop.Variables[slot]];
         var (steps, escapes) = (false, false);
 
-        // drop and drop-while are lazy: their result still needs the cell that they were given.
-        Node? Source(Node node) => node is BuiltinCall { CoreName: "drop" or "drop-while" } ? null : Ownership.Forwarded(node);
+        // A function that forwards a later argument, such as drop, is lazy: its result still needs the cell that it was given.
+        Node? Source(Node node) => node is BuiltinCall { Operands: [var first, ..] } call && call.Facts.Has(0, Role.Forwarded) ? first : null;
         bool IsTail(Node node) => node is LocalRef read ? tails.Contains(read.Local) : Source(node) is { } source && IsTail(source);
         void Visit(Node node, bool mayBeTail, bool isInFunction)
         {
@@ -34,7 +34,7 @@ internal static class SteppingLoops
                 {
                     Let or If or Primitive { Kind: PrimitiveKind.IsNil } => isFirst,
                     Recur recur => recur.Target == loop.Target && position - 1 == slot,
-                    BuiltinCall call => isFirst && (Ownership.Peekers.Contains(call.CoreName) || (mayBeTail && Source(call) is not null)),
+                    BuiltinCall call => isFirst && (call.Facts.Has(0, Role.Peeked) || (mayBeTail && Source(call) is not null)),
                     _ => false,
                 };
                 Visit(child, allowsTail, isInFunction || node is Lambda);

@@ -14,7 +14,7 @@ internal static class TopLevelLocals
         var forms = program.Units[0].Forms;
         var formIndexes = new Dictionary<Node, int>(forms.Select((form, i) => KeyValuePair.Create(form, i)), ReferenceEqualityComparer.Instance);
         Dictionary<GlobalField, int> lastReads = [];
-        foreach (var code in program.Functions.Select(function => function.Code).Concat(program.Units.SelectMany(unit => unit.Forms)))
+        foreach (var code in program.AllCode)
         {
             var index = formIndexes.GetValueOrDefault(code, int.MaxValue);
             code.Walk(node =>
@@ -48,5 +48,5 @@ internal static class TopLevelLocals
     }
 
     private static bool MayBeLazy(Node value) =>
-        new Bindings().Peel(value) is FunctionCall or If or BuiltinCall { General.Result.Name: nameof(CursorSeq) or nameof(Seq) or nameof(LazySeq) };
+        value.Tail() is FunctionCall or If or BuiltinCall { General.Result.Name: nameof(CursorSeq) or nameof(Seq) or nameof(LazySeq) };
 }

@@ -64,23 +64,14 @@ internal sealed class AssemblyFacts
     {
         var method = Reader.GetMethodDefinition(handle);
         var signature = method.DecodeSignature(_decoder, null);
-        var (isVariadic, consumed) = (false, 0);
-        foreach (var parameter in method.GetParameters().Select(Reader.GetParameter))
-        {
-            foreach (var attribute in parameter.GetCustomAttributes())
-            {
-                var kind = AttributeName(Reader.GetCustomAttribute(attribute));
-                isVariadic |= kind == nameof(ParamArrayAttribute);
-                consumed |= kind == nameof(ConsumedAttribute) ? 1 << (parameter.SequenceNumber - 1) : 0;
-            }
-        }
-
+        var isVariadic = method.GetParameters()
+            .SelectMany(parameter => Reader.GetParameter(parameter).GetCustomAttributes())
+            .Any(attribute => AttributeName(Reader.GetCustomAttribute(attribute)) == nameof(ParamArrayAttribute));
         var owner = _decoder.TypeOf(Reader, method.GetDeclaringType());
         var isStatic = (method.Attributes & MethodAttributes.Static) != 0;
         return new ClrMethod(owner, Reader.GetString(method.Name), signature.ReturnType, [.. signature.ParameterTypes], isStatic)
         {
             IsVariadic = isVariadic,
-            ConsumedParameters = consumed,
         };
     }
 
@@ -96,11 +87,13 @@ internal sealed class AssemblyFacts
     }
 
     /// <summary>The first argument of an attribute, which must be a string.</summary>
-    public string FirstArgument(CustomAttribute attribute)
+    public string FirstArgument(CustomAttribute attribute) => Arguments(attribute).ReadSerializedString()!;
+
+    public BlobReader Arguments(CustomAttribute attribute)
     {
         var blob = Reader.GetBlobReader(attribute.Value);
         blob.ReadUInt16();
-        return blob.ReadSerializedString()!;
+        return blob;
     }
 
     private TypeDefinition? Definition(ClrType type) => _types.TryGetValue((type.Namespace, type.Name), out var handle) ? Reader.GetTypeDefinition(handle) : null;

@@ -19,6 +19,8 @@ internal sealed class Builtin(string space, string name, AssemblyFacts assembly)
 
     public List<MethodDefinitionHandle> SpecializationHandles { get; } = [];
 
+    public List<MethodDefinitionHandle> InPlaceHandles { get; } = [];
+
     public MethodDefinitionHandle GetterHandle { get; set; }
 
     public bool IsFunction => GetterHandle.IsNil;
@@ -27,16 +29,38 @@ internal sealed class Builtin(string space, string name, AssemblyFacts assembly)
 
     public ClrMethod[] Specializations => field ??= [.. SpecializationHandles.Select(assembly.Method)];
 
+    public ClrMethod[] InPlaceTwins => field ??= [.. InPlaceHandles.Select(assembly.Method)];
+
     /// <summary>The generated function object.</summary>
     public ClrField Instance =>
         new(new ClrType(assembly.Name, assembly.Name + ".Generated", Identifier(space) + Identifier(name)), "Instance", ClrType.Of(typeof(Fn)));
 
-    private ClrMethod[] Arities => field ??= [.. ArityHandles.Select(assembly.Method)];
+    public ClrMethod[] Arities => field ??= [.. ArityHandles.Select(assembly.Method)];
+
+    private FunctionFacts[] ArityFacts =>
+        field ??= [.. ArityHandles.Select((handle, i) => FunctionFacts.Read(assembly, handle, Arities[i].IsVariadic))];
 
     /// <summary>The overload that takes that many arguments of any type.</summary>
-    public ClrMethod? Select(int count) =>
-        Array.Find(Arities, method => !method.IsVariadic && method.Required == count)
-        ?? Array.Find(Arities, method => method.IsVariadic && method.Required <= count);
+    public ClrMethod? Select(int count) => IndexOfArity(count) is >= 0 and var index ? Arities[index] : null;
+
+    /// <summary>What the overload for that many arguments, which must exist, declares.</summary>
+    public FunctionFacts FactsFor(int count) => ArityFacts[IndexOfArity(count)];
+
+    private int IndexOfArity(int count)
+    {
+        var variadic = -1;
+        for (var i = 0; i < Arities.Length; i++)
+        {
+            if (Arities[i].Required == count && !Arities[i].IsVariadic)
+            {
+                return i;
+            }
+
+            variadic = variadic < 0 && Arities[i].IsVariadic && Arities[i].Required <= count ? i : variadic;
+        }
+
+        return variadic;
+    }
 
     // The source generator's TableWriter spells class names the same way.
     private static string Identifier(string text) => "_" + string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) ? c.ToString() : $"_{(int)c:X2}"));
@@ -82,7 +106,8 @@ internal static class BuiltinCatalog
             {
                 libraries[(TypeDefinitionHandle)attribute.Parent] = assembly.FirstArgument(attribute);
             }
-            else if (kind is nameof(FunctionAttribute) or nameof(SpecializationAttribute) or nameof(VariableAttribute) or nameof(ConstantAttribute))
+            else if (kind is nameof(FunctionAttribute) or nameof(SpecializationAttribute) or nameof(InPlaceAttribute)
+                or nameof(VariableAttribute) or nameof(ConstantAttribute))
             {
                 members.Add((attribute, kind));
             }
@@ -100,7 +125,13 @@ internal static class BuiltinCatalog
             }
             else
             {
-                (kind == nameof(FunctionAttribute) ? builtin.ArityHandles : builtin.SpecializationHandles).Add(method);
+                var handles = kind switch
+                {
+                    nameof(FunctionAttribute) => builtin.ArityHandles,
+                    nameof(InPlaceAttribute) => builtin.InPlaceHandles,
+                    _ => builtin.SpecializationHandles,
+                };
+                handles.Add(method);
             }
         }
 

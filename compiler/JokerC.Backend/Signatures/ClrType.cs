@@ -21,7 +21,7 @@ internal sealed record ClrType(string? Assembly, string Namespace, string Name, 
     public static readonly ClrType NullableDouble = System("Nullable`1", true) with { Argument = Double };
     public static readonly ClrType ObjectArray = Object.ArrayOf();
     public static readonly ClrType Keyword = Of(typeof(Keyword));
-    public static readonly ClrType Cursor = Of(typeof(Cursor));
+    public static readonly ClrType Tagged = Of(typeof(Tagged));
     public static readonly ClrType Var = Of(typeof(Var));
 
     /// <summary>The type of the null literal, which fits every reference.</summary>
@@ -62,9 +62,6 @@ internal sealed record ClrMethod(ClrType Owner, string Name, ClrType Result, Clr
 
     /// <summary>The last parameter is <c>params</c>.</summary>
     public bool IsVariadic { get; init; }
-
-    /// <summary>A bit for each parameter marked <c>[Consumed]</c>.</summary>
-    public int ConsumedParameters { get; init; }
 
     public int Required => Parameters.Length - (IsVariadic ? 1 : 0);
 

@@ -14,7 +14,7 @@ internal sealed class Footprint
 
     private HashSet<object>? _locals;
 
-    // The jump targets and mutable locals outside the code, which another method could not reach.
+    // The jump targets, mutable locals and walks outside the code, which another method could not reach.
     private HashSet<object>? _ties;
 
     public int Size { get; set; }
@@ -62,6 +62,8 @@ internal sealed class Footprint
     {
         LocalRef mutable => mutable.Local,
         Assign assign => assign.Local,
+        Primitive { Kind: PrimitiveKind.WalkEnd or PrimitiveKind.HasItem or PrimitiveKind.Item or PrimitiveKind.After } step =>
+            ((LocalRef)step.Operands[0]).Local,
         Recur recur => recur.Target,
         Break exit => exit.Target,
         BuiltinCall { CoreName: "for-item__" or "for-skip__" or "for-stop__" } => LeafOfFor,

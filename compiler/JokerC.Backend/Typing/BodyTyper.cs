@@ -1,12 +1,12 @@
 namespace JokerC.Backend.Typing;
 
 /// <summary>Gives each node of one instance its type, repeating until the types of loop variables settle.</summary>
-internal sealed class BodyTyper(TypeInference inference, FunctionInstance instance)
+internal sealed partial class BodyTyper(TypeInference inference, FunctionInstance instance)
 {
     private readonly Dictionary<JumpTarget, Local[]> _loops = [];
 
     // What the tests around the current node have ruled out.
-    private readonly Dictionary<Local, StaticType> _excluded = [];
+    private readonly Dictionary<Local, Kinds> _excluded = [];
     private bool _mustRepeat;
 
     public Node Run()
@@ -24,14 +24,14 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
 
     private Node Settle()
     {
-        foreach (var (parameter, type) in instance.Source.Parameters.Zip(instance.ParameterTypes))
-        {
-            instance.LocalTypes[parameter] = type;
-        }
-
         Node body;
         do
         {
+            foreach (var (parameter, type) in instance.Source.Parameters.Zip(instance.ParameterTypes))
+            {
+                instance.LocalTypes[parameter] = type;
+            }
+
             _mustRepeat = false;
             body = Type(instance.Source.Body);
         }
@@ -41,30 +41,32 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
 
     private Node Type(Node node) => node switch
     {
-        LocalRef use => use with { Type = TypeOf(use.Local) & ~_excluded.GetValueOrDefault(use.Local) },
+        LocalRef use => use with { Type = instance.TypeOf(use.Local).Without(_excluded.GetValueOrDefault(use.Local)) },
         Let let => TypeLet(let),
         If choice => TypeIf(choice),
         Loop loop => TypeLoop(loop),
+        Lambda function => TypeLambda(function, null),
+        BuiltinCall call => TypeBuiltinCall(call),
+        Swap swap => TypeSwap(swap),
         _ => Finish(Introduce(node).Map(Type)),
     };
 
-    private StaticType TypeOf(Local local) => instance.LocalTypes.GetValueOrDefault(local);
-
     private Node Introduce(Node node)
     {
-        foreach (var local in node is Declare ? [] : FreeLocals.BoundBy(node))
+        foreach (var local in FreeLocals.BoundBy(node))
         {
-            Widen(local, node is Arity ? StaticType.Any : StaticType.Other);
+            Widen(local, node is Declare ? StaticType.Never : node is LetFn ? StaticType.Of(Kinds.Function) : StaticType.Any);
         }
 
         return node;
     }
 
+    /// <summary>Lets a local hold more, and tells whether it could not before.</summary>
     private bool Widen(Local local, StaticType type)
     {
-        var before = TypeOf(local);
-        instance.LocalTypes[local] = before | type;
-        return !type.IsOnly(before);
+        var before = instance.TypeOf(local);
+        var after = instance.LocalTypes[local] = inference.AsHeldBy(local, Representation.Merge(before, type));
+        return !before.Covers(after);
     }
 
     private Let TypeLet(Let let)
@@ -78,32 +80,18 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
     private Node TypeIf(If choice)
     {
         var test = Type(choice.Test);
-        var (tested, whenTrue, whenFalse) = test switch
-        {
-            LocalRef use => (use.Local, StaticType.Nil, StaticType.Any & ~(StaticType.Nil | StaticType.Boolean)),
-            Primitive { Kind: PrimitiveKind.IsNil, Operands: [LocalRef use] } => (use.Local, StaticType.Any & ~StaticType.Nil, StaticType.Nil),
-            _ => ((Local?)null, StaticType.Never, StaticType.Never),
-        };
-        if (KnownTruth(test) is { } truth)
+        if (TypeTests.KnownTruth(test) is { } truth)
         {
             var taken = Type(truth ? choice.Then : choice.Else);
-            return new Do(choice.Span, [test, taken]) { Type = taken.Type };
+            return TypeTests.CanBeDropped(test) ? taken : new Do(choice.Span, [test, taken]) { Type = taken.Type };
         }
 
+        var (tested, whenTrue, whenFalse) = TypeTests.RuledOutBy(test);
         var (then, otherwise) = (TypeExcluding(tested, whenTrue, choice.Then), TypeExcluding(tested, whenFalse, choice.Else));
-        return choice with { Test = test, Then = then, Else = otherwise, Type = then.Type | otherwise.Type };
+        return choice with { Test = test, Then = then, Else = otherwise, Type = Representation.Merge(then.Type, otherwise.Type) };
     }
 
-    private static bool? KnownTruth(Node test) => test switch
-    {
-        { Type: StaticType.Never } => null,
-        Primitive { Kind: PrimitiveKind.IsNil, Operands: [{ Type: var type }] } when type != StaticType.Never =>
-            type == StaticType.Nil ? true : type.MayBe(StaticType.Nil) ? null : false,
-        BuiltinCall { CoreName: "number?", Operands: [{ Type: var type }] } when type.IsOnly(StaticType.Number) => true,
-        _ => test.Type == StaticType.Nil ? false : test.Type.MayBe(StaticType.Nil | StaticType.Boolean) ? null : true,
-    };
-
-    private Node TypeExcluding(Local? local, StaticType excluded, Node branch)
+    private Node TypeExcluding(Local? local, Kinds excluded, Node branch)
     {
         if (local is null || local.IsMutable)
         {
@@ -130,28 +118,46 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
         return loop with { Initial = initial, Body = body, Type = body.Type };
     }
 
+    private Swap TypeSwap(Swap swap)
+    {
+        var atom = Type(swap.Operands[0]);
+        Widen(swap.Local, ContentOf(swap));
+        var value = Type(swap.Operands[1]);
+        Store(swap.Content, value.Type);
+        return swap with { Operands = [atom, value], Type = value.Type };
+    }
+
+    private StaticType ContentOf(AtomOperation operation) => (operation.Content is { } content ? Load(content) : StaticType.Any).Unboxed();
+
+    private StaticType Load(GlobalField field)
+    {
+        inference.Depend(instance, field);
+        return field.Type;
+    }
+
+    private void Store(GlobalField? field, StaticType type)
+    {
+        if (field is not null && !field.Type.Covers(type.Without(Kinds.Unboxed)))
+        {
+            field.Type |= type.Without(Kinds.Unboxed);
+            inference.Grown(field);
+        }
+    }
+
     /// <summary>Types a node whose children are typed.</summary>
     private Node Finish(Node node)
     {
         switch (node)
         {
-            case BuiltinCall call:
-                return Overloads.Choose(call, inference.Program.MayHaveBigFloats);
-            case FunctionCall call when Array.TrueForAll(call.Operands, operand => operand.Type != StaticType.Never):
-                var callee = inference.InstanceFor(call.Function, call.ArityIndex, call.Operands);
-                inference.Depend(instance, callee);
-                return call with { Instance = callee, Type = callee.Result };
-            case FunctionCall unreachable:
-                return new Do(node.Span, unreachable.Operands) { Type = StaticType.Never };
-            case FunctionRef value:
-                inference.NeedEntries(value.Function);
+            case Call call:
+                return FinishCall(call);
+            case FunctionCall call:
+                return FinishFunctionCall(call);
+            case FieldSet store:
+                Store(store.Field, store.Operands[0].Type);
                 break;
-            case FieldRef read:
-                inference.Depend(instance, read.Field);
-                break;
-            case FieldSet { Field: var field, Operands: [var stored] } when !stored.Type.IsOnly(field.Type):
-                field.Type |= stored.Type;
-                inference.Grown(field);
+            case NewAtom atom:
+                Store(atom.Content, atom.Operands[0].Type);
                 break;
             case Assign assign:
                 _mustRepeat |= Widen(assign.Local, assign.Operands[0].Type);
@@ -168,26 +174,48 @@ internal sealed class BodyTyper(TypeInference inference, FunctionInstance instan
         return node with { Type = ResultOf(node) };
     }
 
-    private static StaticType ResultOf(Node node) => node switch
+    private StaticType ResultOf(Node node) => node switch
     {
-        Constant constant => StaticTypes.Of(constant.Value),
+        Constant constant => ValueTypes.Of(constant.Value),
         Recur or Throw or Break => StaticType.Never,
         Do or Declare => ((Operation)node).Operands[^1].Type,
         LetFn group => group.Body.Type,
         Catch clause => clause.Body.Type,
-        Try attempt => attempt.Catches.Aggregate(attempt.Body.Type, (type, clause) => type | clause.Type),
+        Try attempt => attempt.Catches.Aggregate(attempt.Body.Type, (type, clause) => Representation.Merge(type, clause.Type)),
         Assign or Block or FieldSet or Publish => StaticType.Nil,
-        FieldRef read => read.Field.Type,
+        FieldRef read => Load(read.Field),
+        Deref read => ContentOf(read),
         BuiltinRef { Builtin.IsFunction: false } constant => Representation.OfResult(constant.Builtin.Getter.Result),
-        Lambda or FunctionRef or BuiltinRef or CollectionLiteral or RestArguments or Annotate or VarObject or LateVar or Def => StaticType.Other,
-        Primitive primitive => primitive.Kind switch
+        BuiltinRef => StaticType.Of(Kinds.Function),
+        FunctionRef value => StaticType.FunctionOf(inference.ResultOfEntries(instance, value.Function)),
+        CollectionLiteral literal => TypeOfLiteral(literal.Kind, literal.Operands),
+        RestArguments rest => StaticType.CollectionOf(Kinds.Seq, StaticType.JoinAll(rest.Operands.Select(item => item.Type))),
+        Annotate annotated => annotated.Operands[0].Type,
+        NewAtom or VarObject or LateVar or Def => StaticType.Of(Kinds.Other),
+        Primitive primitive => ResultOfPrimitive(primitive),
+        _ => StaticType.Any,
+    };
+
+    private static StaticType TypeOfLiteral(CollectionKind kind, Node[] items) => kind switch
+    {
+        CollectionKind.Vector => StaticType.Tuple(items.Select(item => item.Type)),
+        CollectionKind.Set => StaticType.CollectionOf(Kinds.Set, StaticType.JoinAll(items.Select(item => item.Type))),
+        _ => CollectionTypes.MapLiteral(items.Chunk(2).Select(entry => (Operand.Of(entry[0]), entry[1].Type))),
+    };
+
+    private static StaticType ResultOfPrimitive(Primitive primitive)
+    {
+        var operand = primitive.Operands[0].Type;
+        return primitive.Kind switch
         {
-            PrimitiveKind.Walk => Representation.Cursor,
-            PrimitiveKind.Current or PrimitiveKind.Own => StaticType.Any,
+            // The source of a walk passes for a string, or for a sequence of the same items.
+            PrimitiveKind.Walk => operand.IsOnly(Kinds.String) ? operand : StaticType.CollectionOf(Kinds.Seq, CollectionTypes.ItemOf(operand)),
+            PrimitiveKind.Item => CollectionTypes.ItemOf(operand).Unboxed(),
+            PrimitiveKind.WalkStart or PrimitiveKind.WalkEnd or PrimitiveKind.After => StaticType.Int,
+            PrimitiveKind.Own => operand,
             PrimitiveKind.Release => StaticType.Nil,
             PrimitiveKind.Narrow => primitive.Type,
             _ => StaticType.Boolean,
-        },
-        _ => StaticType.Any,
-    };
+        };
+    }
 }

@@ -1,53 +1,76 @@
+using System.Collections.Concurrent;
+
 namespace JokerC.Backend.Typing;
 
 /// <summary>Relates what a value may be to how it is stored.</summary>
 internal static class Representation
 {
-    /// <summary>Not a Joker value, so outside <see cref="StaticType.Any"/>.</summary>
-    public const StaticType Cursor = (StaticType)((int)StaticType.Any + 1);
+    private const Kinds Unboxable = Kinds.Int | Kinds.Double;
+    private const Kinds Objects = Kinds.Any & ~Kinds.Scalar;
 
-    public static ClrType Of(StaticType type) => type switch
+    private static readonly ConcurrentDictionary<ClrType, StaticType> Results = new();
+
+    public static ClrType Of(StaticType type) => (type.Kinds & ~Kinds.Unboxed) switch
     {
-        StaticType.Int => ClrType.Int64,
-        StaticType.Double => ClrType.Double,
-        StaticType.Boolean => ClrType.Boolean,
-        StaticType.Int | StaticType.Nil => ClrType.NullableInt64,
-        StaticType.Double | StaticType.Nil => ClrType.NullableDouble,
-        Cursor => ClrType.Cursor,
+        Kinds.Int => ClrType.Int64,
+        Kinds.Double => ClrType.Double,
+        Kinds.Boolean => ClrType.Boolean,
+        Kinds.Char => ClrType.Rune,
+        Kinds.Int | Kinds.Nil => ClrType.NullableInt64,
+        Kinds.Double | Kinds.Nil => ClrType.NullableDouble,
+        _ when type.MayBe(Unboxable) && (type.MayBe(Kinds.Unboxed) || type.IsOnly(Kinds.Number | Kinds.Nil)) => ClrType.Tagged,
         _ => ClrType.Object,
     };
 
-    public static bool IsUnboxed(StaticType type) => Of(type).IsValueType;
+    /// <summary>Whether it may be a number that has no box, and would need one to be an object.</summary>
+    public static bool IsUnboxedNumber(StaticType type) => type.MayBe(Unboxable) && Of(type).IsValueType;
+
+    /// <summary>The type where two ways meet. A number that comes with no box by either gets none.</summary>
+    public static StaticType Merge(StaticType left, StaticType right)
+    {
+        var both = left | right;
+        return Of(both) == ClrType.Object && (IsUnboxedNumber(left) || IsUnboxedNumber(right)) ? both.Unboxed() : both;
+    }
 
     /// <summary>What a library method with that result may give.</summary>
-    public static StaticType OfResult(ClrType result) => result.Name switch
-    {
-        "Void" => StaticType.Nil,
-        "Object" => StaticType.Any,
-        "Int64" => StaticType.Int,
-        "Double" => StaticType.Double,
-        "Boolean" => StaticType.Boolean,
-        "Rune" => StaticType.Char,
-        "BigInteger" => StaticType.Exact,
-        "String" => StaticType.String | StaticType.Nil,
-        "Keyword" => StaticType.Keyword | StaticType.Nil,
-        "Ratio" => StaticType.Exact | StaticType.Nil,
-        "BigFloat" => StaticType.BigFloat | StaticType.Nil,
-        "Callable" or "INamed" => StaticType.Keyword | StaticType.Other | StaticType.Nil,
-        _ when result.IsNullable => OfResult(result.Argument!) | StaticType.Nil,
-        _ => StaticType.Other | StaticType.Nil,
-    };
+    public static StaticType OfResult(ClrType result) => Results.GetOrAdd(result, static result => StaticType.Of(KindsOf(result)));
 
     /// <summary>The values that a parameter of a specialisation takes as they are.</summary>
-    public static StaticType AcceptedBy(ClrType parameter) => parameter.Name switch
+    public static Kinds AcceptedBy(ClrType parameter) => parameter.Name switch
     {
-        "Object" => StaticType.Any,
-        "Int64" => StaticType.Int,
-        "Double" => StaticType.Double,
-        "Boolean" => StaticType.Boolean,
-        "Rune" => StaticType.Char,
-        "String" => StaticType.String,
-        "Keyword" => StaticType.Keyword,
-        _ => StaticType.Never,
+        "Object" or nameof(Tagged) => Kinds.Any | Kinds.Signal,
+        "Int64" => Kinds.Int,
+        "Double" => Kinds.Double,
+        "Boolean" => Kinds.Boolean,
+        "Rune" => Kinds.Char,
+        "String" => Kinds.String,
+        "Keyword" => Kinds.Keyword,
+        _ => Kinds.Never,
+    };
+
+    private static Kinds KindsOf(ClrType result) => result.Name switch
+    {
+        "Void" => Kinds.Nil,
+        "Object" or nameof(Tagged) => Kinds.Any,
+        "BigInteger" => Kinds.Exact,
+        _ when result == ClrType.MethodParameter => Kinds.Any,
+        _ when result.IsNullable => KindsOf(result.Argument!) | Kinds.Nil,
+        _ when result.IsValueType => AcceptedBy(result) is var kind and not Kinds.Never ? kind : Kinds.Other,
+        _ => KindsOfClass(result) | Kinds.Nil,
+    };
+
+    private static Kinds KindsOfClass(ClrType? type) => type?.Name switch
+    {
+        "String" => Kinds.String,
+        nameof(Keyword) => Kinds.Keyword,
+        nameof(Ratio) or nameof(JokerDecimal) => Kinds.Exact,
+        nameof(BigFloat) => Kinds.BigFloat,
+        nameof(Vector) => Kinds.Vector,
+        nameof(Map) => Kinds.Map,
+        nameof(Set) => Kinds.Set,
+        nameof(Seq) => Kinds.Seq,
+        nameof(Fn) => Kinds.Function,
+        null or "Object" or nameof(Callable) => Objects | Kinds.Keyword,
+        _ => KindsOfClass(AssemblyFacts.Find(type.Assembly)?.BaseOf(type)),
     };
 }

@@ -10,12 +10,13 @@ internal static class BuildCommand
     private static readonly Option<string> Emit = new Option<string>("--emit") { Description = "Print the typed IR, and write nothing." }.AcceptOnlyFromAmong("ir");
     private static readonly Option<bool> NoEval = new("--no-eval") { Description = "Fail if the program would need the evaluator." };
     private static readonly Option<bool> NoOptimize = new("--no-optimize") { Description = "Skip inlining, fusion and specialisation." };
+    private static readonly Option<bool> Explain = new("--explain") { Description = "Print, by line, what was not fused, keeps boxes or copies, and why." };
 
     public static Command Create()
     {
         var command = new Command("build", "Make one executable file, or a library. Example: jokerc build report.joke -o report --native")
         {
-            Files, Output, ReferenceOption.Option, Emit, NoEval, NoOptimize,
+            Files, Output, ReferenceOption.Option, Emit, NoEval, NoOptimize, Explain,
         };
         DependencyOptions.AddTo(command);
         Files.Arity = ArgumentArity.OneOrMore;
@@ -35,6 +36,7 @@ internal static class BuildCommand
             Goal = parsed.GetValue(Emit) is null ? CompileGoal.Assembly : CompileGoal.Ir,
             AllowEval = !parsed.GetValue(NoEval),
             Optimize = !parsed.GetValue(NoOptimize),
+            Explain = parsed.GetValue(Explain),
             Library = kind.LibraryFor(output, script),
             References = ReferenceOption.From(parsed),
         });
@@ -57,6 +59,7 @@ internal static class BuildCommand
         }
 
         kind.Write(result.Assembly!, output);
-        return 0;
+        StandardStreams.Output.Write(result.Explanation ?? "");
+        return ProgramHost.Flush(0);
     }
 }

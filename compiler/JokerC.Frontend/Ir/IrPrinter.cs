@@ -60,6 +60,10 @@ internal static class IrPrinter
         return budget >= 0;
     }
 
-    private static string TypeSuffix(Node node) =>
-        node.Type is StaticType.Any or StaticType.Other or StaticType.Never || node is Let or Do ? "" : ":" + node.Type.Describe();
+    // The type of a collection is long, so it is shown only where a local is read.
+    private static string TypeSuffix(Node node)
+    {
+        var isShown = node.Type.IsOnly(Kinds.Scalar) || (node is LocalRef && node.Type.HasStructure);
+        return isShown && !node.Type.IsNever && node is not (Let or Do) ? ":" + TypeText.Briefly(node.Type) : "";
+    }
 }

@@ -9,6 +9,8 @@ internal sealed class ArraySet(object?[] items, Map? meta) : Set
 
     public override bool Contains(object? item) => Equality.IndexOf(items, item) >= 0;
 
+    public override bool Contains(Tagged item) => item.IsInt ? Equality.IndexOf(items, item.Bits) >= 0 : Contains(item.Box());
+
     public override Set Conj(object? item)
     {
         if (Contains(item))
@@ -31,19 +33,6 @@ internal sealed class ArraySet(object?[] items, Map? meta) : Set
     {
         int index = Equality.IndexOf(items, item);
         return index < 0 ? this : new ArraySet(Arrays.Remove(items, index), meta);
-    }
-
-    public override Set Union(Set other)
-    {
-        if (other is ArraySet)
-        {
-            return base.Union(other);
-        }
-
-        var builder = new SetBuilder();
-        builder.AddAll(Walk());
-        builder.AddAll(other.Walk());
-        return builder.Build(meta);
     }
 
     public override object WithMeta(Map? meta) => new ArraySet(items, meta);

@@ -1,8 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace JokerC.Runtime.Collections;
 
-/// <summary>A mutable hash table that keeps insertion order: the storage of the builders and of the maps they build.</summary>
+/// <summary>A mutable hash table that keeps insertion order: the storage of the builders and of large maps.</summary>
 internal sealed class EntryTable
 {
     private const int FirstCapacity = 4;
@@ -13,7 +14,10 @@ internal sealed class EntryTable
     private int[]? _buckets;
     private int _bucketShift;
 
+    /// <summary>How many entries there are, counting those that are marked as removed.</summary>
     public int Count { get; private set; }
+
+    public int Capacity => _entries.Length;
 
     public Span<Entry> Entries => _entries.AsSpan(0, Count);
 
@@ -24,64 +28,51 @@ internal sealed class EntryTable
 
     public bool TryGet(object? key, out object? value)
     {
-        int index = IndexOf(key, Equality.Hash(key));
-        value = index < 0 ? null : _entries[index].Value;
+        int index = IndexOf(Tagged.Of(key), Equality.Hash(key), Count);
+        value = index < 0 ? null : _entries[index].Value.Box();
         return index >= 0;
     }
 
     /// <summary>The place of a key's value, which is nil if the key is new. It is valid until the next key is added.</summary>
     public ref object? Slot(object? key, out bool existed)
     {
-        int hash = Equality.Hash(key);
-        int index = IndexOf(key, hash);
-        existed = index >= 0;
-        if (index < 0)
-        {
-            index = Add(new Entry(key, null, hash));
-        }
-
-        return ref _entries[index].Value;
+        int count = Count;
+        int index = Intern(key);
+        existed = index < count;
+        return ref _entries[index].Value.Reference;
     }
 
     /// <summary>The position of a key in <see cref="Entries"/>, adding it if it is new.</summary>
-    public int Intern(object? key)
+    public int Intern(object? key) => Intern(Tagged.Of(key));
+
+    public int Intern(Tagged key)
     {
         int hash = Equality.Hash(key);
-        int index = IndexOf(key, hash);
-        return index >= 0 ? index : Add(new Entry(key, null, hash));
+        int index = IndexOf(key, hash, Count);
+        return index >= 0 ? index : Add(new Entry(key, default, hash));
     }
 
-    public int IndexOf(object? key, int hash)
+    /// <summary>The last entry for a key among the first <paramref name="length"/>, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOf(Tagged key, int hash, int length)
     {
         var known = _entries;
-        if (_buckets is null)
+        var heads = _buckets;
+        int index = heads is null ? length - 1 : heads[BucketOf(hash)] - 1;
+        while (index >= 0 && (index >= length || !known[index].Matches(key, hash)))
         {
-            for (int i = 0; i < Count; i++)
-            {
-                if (known[i].Matches(key, hash))
-                {
-                    return i;
-                }
-            }
-
-            return -1;
-        }
-
-        int index = _buckets[BucketOf(hash)] - 1;
-        while (index >= 0 && !known[index].Matches(key, hash))
-        {
-            index = known[index].Next - 1;
+            index = (heads is null ? index : known[index].Next) - 1;
         }
 
         return index;
     }
 
-    /// <summary>Adds an entry whose key is new. Unless the table is full, other threads may be reading it.</summary>
+    /// <summary>Adds an entry at the end. Unless the table is full, other threads may be reading it.</summary>
     public int Add(in Entry entry)
     {
         if (IsFull)
         {
-            Grow();
+            Refill(Entries, Count);
         }
 
         int index = Count++;
@@ -94,42 +85,38 @@ internal sealed class EntryTable
         return index;
     }
 
-    /// <summary>A copy that is not full.</summary>
-    public EntryTable CopyWithRoom()
+    /// <summary>
+    /// Makes this a table of those of the entries, which may be its own, that are not removed. It leaves room for at
+    /// least half as many again.
+    /// </summary>
+    public void Refill(Span<Entry> source, int live)
     {
-        var copy = new EntryTable { _entries = _entries, Count = Count, _bucketShift = _bucketShift };
-        if (IsFull)
+        int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, live + (live / 2)));
+        if (capacity != _entries.Length)
         {
-            copy.Grow();
+            _entries = new Entry[capacity];
+            _buckets = capacity <= Map.OrderedLimit ? null : new int[capacity * 2];
+            _bucketShift = 32 - BitOperations.Log2((uint)capacity * 2);
         }
         else
         {
-            copy._entries = Arrays.Copy(_entries);
-            copy._buckets = _buckets is null ? null : Arrays.Copy(_buckets);
+            _buckets.AsSpan().Clear();
         }
 
-        return copy;
+        int used = Math.Min(Count, capacity);
+        Count = 0;
+        foreach (ref var entry in source)
+        {
+            if (!Entry.IsRemoved(entry.Value))
+            {
+                Add(entry);
+            }
+        }
+
+        _entries.AsSpan(Count, Math.Max(used - Count, 0)).Clear();
     }
 
     private int BucketOf(int hash) => (int)(((uint)hash * Hashing.Golden) >> _bucketShift);
-
-    private void Grow()
-    {
-        var larger = new Entry[Math.Max(FirstCapacity, Count * 2)];
-        Entries.CopyTo(larger);
-        _entries = larger;
-        if (larger.Length <= Map.OrderedLimit)
-        {
-            return;
-        }
-
-        _buckets = new int[larger.Length * 2];
-        _bucketShift = 32 - BitOperations.Log2((uint)_buckets.Length);
-        for (int i = 0; i < Count; i++)
-        {
-            Link(_buckets, i);
-        }
-    }
 
     private void Link(int[] heads, int index)
     {

@@ -5,9 +5,10 @@ namespace JokerC.Runtime.Collections;
 /// <summary>Walks the entries of a map without making a vector of each.</summary>
 internal abstract class EntryWalker : IEnumerator<KeyValuePair<object?, object?>>
 {
-    public object? Key { get; protected set; }
+    /// <summary>Fetched only when asked for, since it may need a box.</summary>
+    public abstract object? Key { get; }
 
-    public object? Value { get; protected set; }
+    public abstract object? Value { get; }
 
     public KeyValuePair<object?, object?> Current => new(Key, Value);
 

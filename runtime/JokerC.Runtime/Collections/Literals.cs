@@ -8,7 +8,24 @@ internal static class Literals
     public static Vector Vector(object?[] owned) => Collections.Vector.Of(owned);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector Vector(object? first, object? second) => new PairVector(first, second);
+    public static Vector Vector(object? first, object? second) => Collections.Vector.Pair(first, second);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector Pair(Tagged first, Tagged second) =>
+        first.IsInt && second.IsInt ? new IntPair(first.Bits, second.Bits) : new PairVector(first.Box(), second.Box());
+
+    /// <summary>Starts a short vector that can be changed in place. <see cref="Then"/> adds its other items.</summary>
+    public static TrieVector Row(Tagged first, int count) => TrieVector.Starting(first, count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TrieVector Then(TrieVector row, Tagged item) => row.AddToLiteral(item);
+
+    /// <summary>Starts a map that can be changed in place. <see cref="Field"/> gives it its values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RecordMap Record(Shape shape) => new(shape, new Tagged[shape.Keys.Length], null);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RecordMap Field(RecordMap record, Tagged value, int slot) => record.Fill(slot, value);
 
     public static Map Map(Shape shape, object?[] values) => new ArrayMap(shape, values);
 

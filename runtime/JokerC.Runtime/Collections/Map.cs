@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace JokerC.Runtime.Collections;
 
-/// <summary>A persistent map. Up to eight entries keep the order in which they were added.</summary>
+/// <summary>A persistent map. Its entries keep the order in which they were added.</summary>
 internal abstract class Map : Callable, IHasMeta, ITyped, IReadOnlyDictionary<object, object?>
 {
     /// <summary>The size up to which Joker keeps a map or set in insertion order.</summary>
@@ -44,19 +44,24 @@ internal abstract class Map : Callable, IHasMeta, ITyped, IReadOnlyDictionary<ob
 
     public virtual object? Get(Keyword key) => TryGet(key, out var value) ? value : null;
 
+    /// <summary>A lookup that makes no box for a number, where the map has none.</summary>
+    public virtual Tagged Find(Tagged key, Tagged notFound) => TryGet(key.Box(), out var value) ? Tagged.Of(value) : notFound;
+
     public bool ContainsKey(object? key) => TryGet(key, out _);
+
+    public virtual bool ContainsKey(Tagged key) => ContainsKey(key.Box());
 
     public abstract Map Assoc(object? key, object? value);
 
     public abstract Map Without(object? key);
 
     /// <summary>This map with every entry of another put into it.</summary>
-    public virtual Map Merge(Map other)
+    public Map Merge(Map other)
     {
         var result = this;
         foreach (var (key, value) in other)
         {
-            result = result.Assoc(key, value);
+            result = ReferenceEquals(result, this) ? Assoc(key, value) : InPlace.Assoc(result, Tagged.Of(key), Tagged.Of(value));
         }
 
         return result;
@@ -135,7 +140,7 @@ internal abstract class Map : Callable, IHasMeta, ITyped, IReadOnlyDictionary<ob
         public override bool MoveNext()
         {
             bool found = entries.MoveNext();
-            Current = entries.Key;
+            Current = found ? entries.Key : null;
             return found;
         }
     }
@@ -145,7 +150,7 @@ internal abstract class Map : Callable, IHasMeta, ITyped, IReadOnlyDictionary<ob
         public override bool MoveNext()
         {
             bool found = entries.MoveNext();
-            Current = entries.Value;
+            Current = found ? entries.Value : null;
             return found;
         }
     }

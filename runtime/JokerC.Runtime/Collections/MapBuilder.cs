@@ -7,7 +7,7 @@ internal sealed class MapBuilder
 
     public int Count => _table.Count;
 
-    /// <summary>The entries so far, whose values may be replaced.</summary>
+    /// <summary>The entries so far. The <see cref="Tagged.Reference"/> of a value may be replaced by any object.</summary>
     public Span<Entry> Entries => _table.Entries;
 
     public void Set(object? key, object? value) => _table.Slot(key, out _) = value;
@@ -33,7 +33,7 @@ internal sealed class MapBuilder
         var entries = _table.Entries;
         if (entries.Length > Map.OrderedLimit)
         {
-            return new TableMap(_table, meta);
+            return Hashed(meta);
         }
 
         var shape = Shape.Empty;
@@ -41,12 +41,25 @@ internal sealed class MapBuilder
         for (int i = 0; i < entries.Length; i++)
         {
             shape = shape.With(entries[i].Key);
-            values[i] = entries[i].Value;
+            values[i] = entries[i].Value.Box();
         }
 
         return new ArrayMap(shape, values, meta);
     }
 
     /// <summary>A map whose type is HashMap at any size, as <c>hash-map</c> gives.</summary>
-    public Map BuildHashed() => new TableMap(_table, null);
+    public Map BuildHashed() => Hashed(null);
+
+    private TableMap Hashed(Map? meta)
+    {
+        foreach (ref var entry in _table.Entries)
+        {
+            if (entry.Value.Reference is long or double)
+            {
+                entry.Value = Tagged.Of(entry.Value.Reference);
+            }
+        }
+
+        return new TableMap(_table, meta);
+    }
 }

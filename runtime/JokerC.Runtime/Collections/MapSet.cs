@@ -1,25 +1,41 @@
 namespace JokerC.Runtime.Collections;
 
-/// <summary>A large set: the keys of a hash map whose values are all nil.</summary>
+/// <summary>A large set: the keys of a large map whose values are all nil. It is owned if that map is.</summary>
 internal sealed class MapSet(Map members, Map? meta) : Set
 {
-    private readonly Map _members = members;
+    public Map Members => members;
 
-    public override int Count => _members.Count;
+    public override int Count => members.Count;
 
     public override Map? Meta => meta;
 
-    public override bool Contains(object? item) => _members.ContainsKey(item);
+    public override bool Contains(object? item) => Contains(Tagged.Of(item));
 
-    public override Set Conj(object? item) => Over(_members.Assoc(item, null));
+    public override bool Contains(Tagged item) => members is TableMap table ? table.ContainsKey(item) : members.ContainsKey(item);
 
-    public override Set Without(object? item) => Over(_members.Without(item));
+    public override Set Conj(object? item) => Conj(Tagged.Of(item), isOwned: false);
 
-    public override Set Union(Set other) => other is MapSet large ? Over(_members.Merge(large._members)) : base.Union(other);
+    public Set ConjInPlace(Tagged item) => Conj(item, members is TableMap { Stamp.IsOwned: true });
 
-    public override object WithMeta(Map? meta) => new MapSet(_members, meta);
+    public override Set Without(object? item) => Over(members.Without(item), isOwned: false);
 
-    public override Cursor Walk() => _members.WalkKeys();
+    public Set WithoutInPlace(Tagged item) => Over(InPlace.Without(members, item), members is TableMap { Stamp.IsOwned: true });
 
-    private MapSet Over(Map changed) => changed.Count == _members.Count ? this : new MapSet(changed, meta);
+    public override object WithMeta(Map? meta) => new MapSet(members, meta);
+
+    public override Cursor Walk() => members.WalkKeys();
+
+    private MapSet Conj(Tagged item, bool isOwned) => members is TableMap table ? Over(table.Including(item, isOwned), isOwned)
+        : members.ContainsKey(item) ? this
+        : new MapSet(members.Assoc(item.Box(), null), meta);
+
+    private MapSet Over(Map changed, bool isOwned)
+    {
+        if (isOwned)
+        {
+            ForgetHash();
+        }
+
+        return ReferenceEquals(changed, members) ? this : new MapSet(changed, meta);
+    }
 }

@@ -1,6 +1,6 @@
 namespace JokerC.Runtime.Collections;
 
-/// <summary>A vector of two items in one object: map entries and coordinates are the commonest vectors.</summary>
+/// <summary>A vector of two items in one object, as a map entry is.</summary>
 internal sealed class PairVector(object? first, object? second) : Vector
 {
     public object? First { get; } = first;
@@ -11,26 +11,31 @@ internal sealed class PairVector(object? first, object? second) : Vector
 
     public override object? this[int index] => index == 0 ? First : Second;
 
-    public override bool Equals(object? obj)
+    private protected override Vector Replace(int index, object? item) =>
+        index == 0 ? Pair(item, Second) : Pair(First, item);
+}
+
+/// <summary>A vector of two Ints with no boxes: coordinates are the commonest keys after names.</summary>
+internal sealed class IntPair(long first, long second) : Vector
+{
+    public long First { get; } = first;
+
+    public long Second { get; } = second;
+
+    public override int Count => 2;
+
+    public override object? this[int index] => Boxes.OfSmall(index == 0 ? First : Second);
+
+    public override Tagged TaggedAt(int index) => Tagged.Of(index == 0 ? First : Second);
+
+    public override bool Equals(object? obj) =>
+        obj is IntPair other ? First == other.First && Second == other.Second : base.Equals(obj);
+
+    public override int GetHashCode()
     {
-        if (obj is not PairVector other)
-        {
-            return base.Equals(obj);
-        }
-
-        if (First is long x && Second is long y && other.First is long otherX && other.Second is long otherY)
-        {
-            return x == otherX && y == otherY;
-        }
-
-        StackGuard.Check();
-        return Equality.Equal(First, other.First) && Equality.Equal(Second, other.Second);
+        int hash = Hashing.Append(Hashing.OrderedSeed, Hashing.OfInt(First));
+        return Hashing.Finish(Hashing.Append(hash, Hashing.OfInt(Second)));
     }
 
-    public override int GetHashCode() => First is long x && Second is long y
-        ? Hashing.Finish(Hashing.Append(Hashing.Append(Hashing.OrderedSeed, Hashing.OfInt(x)), Hashing.OfInt(y)))
-        : base.GetHashCode();
-
-    private protected override Vector Replace(int index, object? item) =>
-        index == 0 ? new PairVector(item, Second) : new PairVector(First, item);
+    private protected override Vector Replace(int index, object? item) => index == 0 ? Pair(item, this[1]) : Pair(this[0], item);
 }

@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace JokerC.Runtime.Collections;
 
-/// <summary>A persistent set. Up to eight members keep the order in which they were added.</summary>
+/// <summary>A persistent set. Its members keep the order in which they were added.</summary>
 internal abstract class Set : Callable, IHasMeta, ITyped, IReadOnlyCollection<object?>
 {
     private int _hash;
@@ -17,21 +17,14 @@ internal abstract class Set : Callable, IHasMeta, ITyped, IReadOnlyCollection<ob
 
     public abstract bool Contains(object? item);
 
+    public abstract bool Contains(Tagged item);
+
     public abstract Set Conj(object? item);
 
     public abstract Set Without(object? item);
 
     /// <summary>This set with every member of another added.</summary>
-    public virtual Set Union(Set other)
-    {
-        var result = this;
-        for (var items = other.Walk(); items.MoveNext();)
-        {
-            result = result.Conj(items.Current);
-        }
-
-        return result;
-    }
+    public Set Union(Set other) => InPlace.ConjAll(this, other.Walk());
 
     public abstract object WithMeta(Map? meta);
 
@@ -78,4 +71,6 @@ internal abstract class Set : Callable, IHasMeta, ITyped, IReadOnlyCollection<ob
     }
 
     public override string ToString() => Printer.Readable(this);
+
+    private protected void ForgetHash() => _hash = 0;
 }

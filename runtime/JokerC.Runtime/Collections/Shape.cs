@@ -66,6 +66,17 @@ internal sealed class Shape
         return _keys.Length <= MaxScannedKeys ? Equality.IndexOf(_keys, key) : Probe(key);
     }
 
+    /// <summary>The slot of a key, or -1.</summary>
+    public int IndexOf(Tagged key)
+    {
+        if (!key.IsInt || _keys.Length > MaxScannedKeys)
+        {
+            return IndexOf(key.Box());
+        }
+
+        return Equality.IndexOf(_keys, key.Bits);
+    }
+
     /// <summary>Whether a map of this shape should stay shaped when it gains a key.</summary>
     public bool CanGrow(object? key) =>
         _keys.Length < Map.OrderedLimit || (_keys.Length < _growthLimit && _onlyNames && IsName(key));

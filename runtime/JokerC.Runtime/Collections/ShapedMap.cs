@@ -3,7 +3,7 @@ namespace JokerC.Runtime.Collections;
 /// <summary>A map whose keys are in a shared shape. A subclass needs only to give the value in each slot.</summary>
 internal abstract class ShapedMap(Shape shape) : Map
 {
-    public Shape Shape { get; } = shape;
+    public Shape Shape { get; private protected set; } = shape;
 
     public sealed override int Count => Shape.Keys.Length;
 
@@ -42,7 +42,7 @@ internal abstract class ShapedMap(Shape shape) : Map
             return new ArrayMap(Shape.With(key), values, Meta);
         }
 
-        return TableMap.From(this).Assoc(key, value);
+        return TableMap.From(this).AssocInPlace(Tagged.Of(key), Tagged.Of(value));
     }
 
     public override Map Without(object? key)
@@ -54,7 +54,7 @@ internal abstract class ShapedMap(Shape shape) : Map
         }
 
         return Count > Shape.MaxKeys
-            ? TableMap.From(this).Without(key)
+            ? TableMap.From(this).WithoutInPlace(Tagged.Of(key))
             : new ArrayMap(Shape.Without(slot), Arrays.Remove(CopyValues(Count), slot), Meta);
     }
 
@@ -76,20 +76,12 @@ internal abstract class ShapedMap(Shape shape) : Map
 
     private sealed class SlotWalker(ShapedMap map) : EntryWalker
     {
-        private int _slot;
+        private int _slot = -1;
 
-        public override bool MoveNext()
-        {
-            var keys = map.Shape.Keys;
-            if (_slot >= keys.Length)
-            {
-                return false;
-            }
+        public override object? Key => map.Shape.Keys[_slot];
 
-            Key = keys[_slot];
-            Value = map.ValueAt(_slot);
-            _slot++;
-            return true;
-        }
+        public override object? Value => map.ValueAt(_slot);
+
+        public override bool MoveNext() => ++_slot < map.Count;
     }
 }

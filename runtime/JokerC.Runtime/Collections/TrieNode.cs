@@ -7,114 +7,74 @@ namespace JokerC.Runtime.Collections;
 /// A node of a CHAMP trie: five bits of the hash choose an entry, a child or nothing.
 /// Once the hash is used up, a node is a plain list of entries that collide.
 /// </summary>
-internal sealed partial class TrieNode(uint entryBits, uint childBits, Entry[] entries, TrieNode[] children)
+internal sealed class TrieNode(uint entryBits, uint childBits, Entry[] entries, TrieNode[] children)
 {
-    public const int MaxDepth = 8;
     private const int Bits = 5;
     private const int Width = 1 << Bits;
     private const int HashBits = 32;
 
     private readonly uint _entryBits = entryBits;
     private readonly uint _childBits = childBits;
+    private readonly Entry[] _entries = entries;
+    private readonly TrieNode[] _children = children;
 
     public static TrieNode Empty { get; } = new(0, 0, [], []);
 
-    public Entry[] Entries { get; } = entries;
-
-    public TrieNode[] Children { get; } = children;
-
-    public bool TryGet(object? key, int hash, out object? value)
+    public bool TryFind(Tagged key, int hash, out Entry entry)
     {
         var node = this;
-        for (int shift = 0; shift < HashBits; shift += Bits)
+        int shift = 0;
+        for (; shift < HashBits && (node._childBits & BitOf(hash, shift)) != 0; shift += Bits)
         {
-            uint bit = BitOf(hash, shift);
-            if ((node._childBits & bit) != 0)
-            {
-                node = node.Children[IndexOf(node._childBits, bit)];
-                continue;
-            }
-
-            if ((node._entryBits & bit) != 0)
-            {
-                ref var entry = ref node.Entries[IndexOf(node._entryBits, bit)];
-                if (entry.Matches(key, hash))
-                {
-                    value = entry.Value;
-                    return true;
-                }
-            }
-
-            value = null;
-            return false;
+            node = node._children[IndexOf(node._childBits, BitOf(hash, shift))];
         }
 
-        int index = node.IndexOfCollision(key);
-        value = index < 0 ? null : node.Entries[index].Value;
+        int index = node.IndexOfEntry(key, hash, shift);
+        entry = index < 0 ? default : node._entries[index];
         return index >= 0;
     }
 
-    /// <summary>This node with an entry put in, adding one to <paramref name="count"/> if its key is new.</summary>
-    public TrieNode Assoc(in Entry entry, int shift, ref int count)
+    /// <summary>This node with an entry put in, in place of any for the same key.</summary>
+    public TrieNode With(in Entry entry, int shift = 0)
     {
-        if (shift >= HashBits)
-        {
-            return AssocCollision(entry, ref count);
-        }
-
-        uint bit = BitOf(entry.Hash, shift);
+        uint bit = shift < HashBits ? BitOf(entry.Hash, shift) : 0;
         if ((_childBits & bit) != 0)
         {
-            int childIndex = IndexOf(_childBits, bit);
-            return WithChild(childIndex, Children[childIndex].Assoc(entry, shift + Bits, ref count));
+            var changed = Arrays.Copy(_children);
+            ref var child = ref changed[IndexOf(_childBits, bit)];
+            child = child.With(entry, shift + Bits);
+            return new TrieNode(_entryBits, _childBits, _entries, changed);
+        }
+
+        if (IndexOfEntry(entry.TaggedKey, entry.Hash, shift) is >= 0 and int present)
+        {
+            var changed = Arrays.Copy(_entries);
+            changed[present] = entry;
+            return new TrieNode(_entryBits, _childBits, changed, _children);
         }
 
         int index = IndexOf(_entryBits, bit);
         if ((_entryBits & bit) == 0)
         {
-            count++;
-            return new TrieNode(_entryBits | bit, _childBits, Arrays.Insert(Entries, index, entry), Children);
+            return new TrieNode(_entryBits | bit, _childBits, Arrays.Insert(_entries, index, entry), _children);
         }
 
-        ref var present = ref Entries[index];
-        if (present.Matches(entry.Key, entry.Hash))
-        {
-            return WithValue(index, entry.Value);
-        }
-
-        count++;
-        var children = Arrays.Insert(Children, IndexOf(_childBits, bit), OfTwo(present, entry, shift + Bits));
-        return new TrieNode(_entryBits ^ bit, _childBits | bit, Arrays.Remove(Entries, index), children);
+        var both = OfTwo(_entries[index], entry, shift + Bits);
+        var more = Arrays.Insert(_children, IndexOf(_childBits, bit), both);
+        return new TrieNode(_entryBits ^ bit, _childBits | bit, Arrays.Remove(_entries, index), more);
     }
 
-    /// <summary>This node without a key; the same node when it lacks the key.</summary>
-    public TrieNode Without(object? key, int hash, int shift)
+    /// <summary>Copies every entry below this node, and gives the position after the last.</summary>
+    public int CopyTo(Entry[] target, int position)
     {
-        if (shift >= HashBits)
+        _entries.CopyTo(target, position);
+        position += _entries.Length;
+        foreach (var child in _children)
         {
-            int collision = IndexOfCollision(key);
-            return collision < 0 ? this : new TrieNode(0, 0, Arrays.Remove(Entries, collision), Children);
+            position = child.CopyTo(target, position);
         }
 
-        uint bit = BitOf(hash, shift);
-        int index = IndexOf(_entryBits, bit);
-        if ((_childBits & bit) == 0)
-        {
-            return (_entryBits & bit) != 0 && Entries[index].Matches(key, hash)
-                ? new TrieNode(_entryBits ^ bit, _childBits, Arrays.Remove(Entries, index), Children)
-                : this;
-        }
-
-        int childIndex = IndexOf(_childBits, bit);
-        var child = Children[childIndex].Without(key, hash, shift + Bits);
-        if (child._childBits != 0 || child.Entries.Length > 1)
-        {
-            return WithChild(childIndex, child);
-        }
-
-        // A lone entry moves up, so that a trie that shrinks is as shallow as one built at that size.
-        var entries = Arrays.Insert(Entries, index, child.Entries[0]);
-        return new TrieNode(_entryBits | bit, _childBits ^ bit, entries, Arrays.Remove(Children, childIndex));
+        return position;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -140,52 +100,21 @@ internal sealed partial class TrieNode(uint entryBits, uint childBits, Entry[] e
             : new TrieNode(firstBit | secondBit, 0, firstBit < secondBit ? [first, second] : [second, first], []);
     }
 
-    private TrieNode WithChild(int index, TrieNode child)
+    private int IndexOfEntry(Tagged key, int hash, int shift)
     {
-        if (child == Children[index])
+        if (shift < HashBits)
         {
-            return this;
+            uint bit = BitOf(hash, shift);
+            int index = IndexOf(_entryBits, bit);
+            return (_entryBits & bit) != 0 && _entries[index].Matches(key, hash) ? index : -1;
         }
 
-        var children = Arrays.Copy(Children);
-        children[index] = child;
-        return new TrieNode(_entryBits, _childBits, Entries, children);
-    }
-
-    private TrieNode WithValue(int index, object? value)
-    {
-        if (ReferenceEquals(Entries[index].Value, value))
+        int collision = _entries.Length - 1;
+        while (collision >= 0 && !_entries[collision].Matches(key, hash))
         {
-            return this;
+            collision--;
         }
 
-        var entries = Arrays.Copy(Entries);
-        entries[index].Value = value;
-        return new TrieNode(_entryBits, _childBits, entries, Children);
-    }
-
-    private TrieNode AssocCollision(in Entry entry, ref int count)
-    {
-        int index = IndexOfCollision(entry.Key);
-        if (index >= 0)
-        {
-            return WithValue(index, entry.Value);
-        }
-
-        count++;
-        return new TrieNode(0, 0, Arrays.Append(Entries, entry), Children);
-    }
-
-    private int IndexOfCollision(object? key)
-    {
-        for (int i = 0; i < Entries.Length; i++)
-        {
-            if (Equality.Equal(Entries[i].Key, key))
-            {
-                return i;
-            }
-        }
-
-        return -1;
+        return collision;
     }
 }

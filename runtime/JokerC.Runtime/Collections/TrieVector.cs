@@ -1,105 +1,124 @@
 using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace JokerC.Runtime.Collections;
 
-/// <summary>A 32-way trie of full leaves, followed by a tail of up to 32 items.</summary>
-internal sealed class TrieVector : Vector
+/// <summary>A 32-way trie of full <see cref="Leaves"/>, followed by a tail of up to 32 items.</summary>
+internal sealed partial class TrieVector : Vector
 {
     internal const int Bits = 5;
     internal const int Width = 1 << Bits;
-    private const int Mask = Width - 1;
+    internal const int Mask = Width - 1;
 
-    private readonly int _count;
-    private readonly int _shift;
-    private readonly object?[]? _root;
-    private readonly object?[] _tail;
+    internal Stamp Stamp = Stamp.Fresh;
+
     private readonly Map? _meta;
+    private Branch? _root;
+    private Array _tail;
+    private int _count;
+    private int _tailOffset;
     private int _hash;
+    private byte _shift = Bits;
+    private bool _ownsRoot;
+    private bool _ownsTail;
 
-    internal TrieVector(int count, int shift, object?[]? root, object?[] tail, Map? meta)
+    // Joker calls a short vector that came from a literal an ArrayVector.
+    private bool _isShort;
+
+    /// <summary>An empty vector.</summary>
+    public TrieVector(Map? meta, bool isShort)
     {
-        _count = count;
-        _shift = shift;
-        _root = root;
-        _tail = tail;
         _meta = meta;
+        _tail = Leaves.Empty;
+        _isShort = isShort;
     }
+
+    private TrieVector(TrieVector source, Map? meta)
+    {
+        _meta = meta;
+        _root = source._root;
+        _tail = source._tail;
+        _count = source._count;
+        _tailOffset = source._tailOffset;
+        _shift = source._shift;
+        _isShort = source._isShort;
+    }
+
+    /// <summary>What <c>(vec nil)</c> gives.</summary>
+    public static TrieVector PlainEmpty { get; } = new(null, isShort: false) { Stamp = default };
 
     public override int Count => _count;
 
     public override Map? Meta => _meta;
 
-    public override string TypeName => "Vector";
+    public override string TypeName => _isShort ? "ArrayVector" : "Vector";
 
-    internal int Shift => _shift;
+    /// <summary>What <c>vec</c> would make of this vector is this vector.</summary>
+    public bool IsPlain => !_isShort && _meta is null;
 
-    internal object?[]? Root => _root;
+    public override object? this[int index] => Read<object?>(index);
 
-    internal object?[] Tail => _tail;
-
-    private int TailOffset => _count - _tail.Length;
-
-    public override object? this[int index] => LeafOf(index)[index & Mask];
-
-    /// <summary>A vector of the items, which the caller must not change afterwards.</summary>
-    public static TrieVector From(object?[] owned, Map? meta)
+    /// <summary>A vector of the items, whose type is Vector at any size.</summary>
+    public static TrieVector From(ReadOnlySpan<object?> items, Map? meta)
     {
-        if (owned.Length <= Width)
+        var vector = new TrieVector(meta, isShort: false);
+        foreach (var item in items)
         {
-            return new TrieVector(owned.Length, Bits, null, owned, meta);
+            vector.Append(Tagged.Of(item), items.Length);
         }
 
-        object?[]? root = null;
-        int shift = Bits;
-        int offset = 0;
-        for (; owned.Length - offset > Width; offset += Width)
-        {
-            root = PushLeaf(root, ref shift, offset, owned[offset..(offset + Width)], inPlace: true);
-        }
-
-        return new TrieVector(owned.Length, shift, root, owned[offset..], meta);
+        return vector;
     }
 
-    public override Vector Conj(object? item)
+    /// <summary>A vector of some of the items of another, whose type is Vector at any size.</summary>
+    public static TrieVector Slice(Vector source, int start, int end)
     {
-        if (_tail.Length < Width)
+        var slice = new TrieVector(null, isShort: false);
+        for (int i = start; i < end; i++)
         {
-            return new TrieVector(_count + 1, _shift, _root, Arrays.Append(_tail, item), _meta);
+            slice.Append(source.TaggedAt(i), end - start);
         }
 
-        int newShift = _shift;
-        var newRoot = PushLeaf(_root, ref newShift, TailOffset, _tail, inPlace: false);
-        return new TrieVector(_count + 1, newShift, newRoot, [item], _meta);
+        return slice;
     }
 
-    public override Vector Pop()
+    /// <summary>An owned vector that stands for one of any class.</summary>
+    public static TrieVector CopyOf(Vector source)
     {
-        if (_count == 0)
+        if (source is TrieVector trie)
         {
-            throw CannotPop();
+            return new TrieVector(trie, trie._meta);
         }
 
-        if (_tail.Length > 1 || _root is null)
+        int count = source.Count;
+        var copy = new TrieVector(source.Meta, isShort: count <= Width);
+        for (int i = 0; i < count; i++)
         {
-            return new TrieVector(_count - 1, _shift, _root, _tail[..^1], _meta);
+            copy.Append(source.TaggedAt(i), count + 1);
         }
 
-        int lastIndex = _count - 2;
-        var newRoot = PopLeaf(_root, _shift, lastIndex);
-        return newRoot is not null && _shift > Bits && newRoot[1] is null
-            ? new TrieVector(_count - 1, _shift - Bits, AsNode(newRoot[0]), LeafOf(lastIndex), _meta)
-            : new TrieVector(_count - 1, _shift, newRoot, LeafOf(lastIndex), _meta);
+        return copy;
     }
 
-    public override object WithMeta(Map? meta) => new TrieVector(_count, _shift, _root, _tail, meta);
+    /// <summary>The item at an index that the caller has checked.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public T Read<T>(int index) => Leaves.Read<T>(LeafOf(index), index & Mask);
 
-    public override Cursor Walk(int start = 0) => _root is null ? new ArrayCursor(_tail, start) : new LeafCursor(this, start);
+    public override Tagged TaggedAt(int index) => Read<Tagged>(index);
+
+    public override Vector Conj(object? item) => CopyOf(this).ConjInPlace(Tagged.Of(item));
+
+    public override Vector Pop() => CopyOf(this).PopInPlace();
+
+    public override object WithMeta(Map? meta) => new TrieVector(this, meta);
+
+    public override Cursor Walk(int start = 0) => new LeafCursor(this, start);
 
     public override void CopyTo(object?[] target)
     {
         for (int offset = 0; offset < _count; offset += Width)
         {
-            LeafOf(offset).CopyTo(target, offset);
+            Leaves.CopyTo(LeafOf(offset), Math.Min(Width, _count - offset), target, offset);
         }
     }
 
@@ -107,101 +126,31 @@ internal sealed class TrieVector : Vector
 
     public override int GetHashCode() => _hash != 0 ? _hash : _hash = base.GetHashCode();
 
-    /// <summary>
-    /// Adds a full leaf to a trie that holds <paramref name="size"/> items.
-    /// With <paramref name="inPlace"/>, the caller must own the nodes along the trie's right edge.
-    /// </summary>
-    internal static object?[] PushLeaf(object?[]? root, ref int shift, int size, object?[] leaf, bool inPlace)
+    private protected override Vector Replace(int index, object? item) => CopyOf(this).ReplaceInPlace(index, Tagged.Of(item));
+
+    [MethodImpl(AggressiveInlining)]
+    private Array LeafOf(int index)
     {
-        if (size >> Bits >= 1 << shift)
-        {
-            var higher = new object?[Width];
-            higher[0] = root;
-            root = higher;
-            shift += Bits;
-        }
-        else
-        {
-            root = Editable(root, inPlace);
-        }
-
-        var node = root;
-        for (int level = shift; level > Bits; level -= Bits)
-        {
-            int slot = (size >> level) & Mask;
-            var child = Editable(Unsafe.As<object?[]?>(node[slot]), inPlace);
-            node[slot] = child;
-            node = child;
-        }
-
-        node[(size >> Bits) & Mask] = leaf;
-        return root;
-    }
-
-    private protected override Vector Replace(int index, object? item)
-    {
-        if (index >= TailOffset)
-        {
-            var newTail = Arrays.Copy(_tail);
-            newTail[index & Mask] = item;
-            return new TrieVector(_count, _shift, _root, newTail, _meta);
-        }
-
-        var newRoot = Arrays.Copy(_root!);
-        var node = newRoot;
-        for (int level = _shift; level > 0; level -= Bits)
-        {
-            int slot = (index >> level) & Mask;
-            var child = Arrays.Copy(AsNode(node[slot]));
-            node[slot] = child;
-            node = child;
-        }
-
-        node[index & Mask] = item;
-        return new TrieVector(_count, _shift, newRoot, _tail, _meta);
-    }
-
-    private static object?[] Editable(object?[]? node, bool inPlace) =>
-        node is null ? new object?[Width] : inPlace ? node : Arrays.Copy(node);
-
-    private static object?[]? PopLeaf(object?[] node, int level, int index)
-    {
-        int slot = (index >> level) & Mask;
-        var child = level > Bits ? PopLeaf(AsNode(node[slot]), level - Bits, index) : null;
-        if (child is null && slot == 0)
-        {
-            return null;
-        }
-
-        var copy = Arrays.Copy(node);
-        copy[slot] = child;
-        return copy;
-    }
-
-    // Above the leaves every slot in use holds an array, so the cast needs no check.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static object?[] AsNode(object? slot) => Unsafe.As<object?[]>(slot)!;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private object?[] LeafOf(int index)
-    {
-        if (index >= TailOffset)
+        if (index >= _tailOffset)
         {
             return _tail;
         }
 
-        var node = _root!;
-        for (int level = _shift; level > 0; level -= Bits)
+        // Every slot on the way holds a branch, and the last a leaf, so the casts need no check.
+        object? node = _root;
+        int level = _shift;
+        do
         {
-            node = AsNode(node[(index >> level) & Mask]);
+            node = Unsafe.As<Branch>(node)![index >> level];
+            level -= Bits;
         }
-
-        return node;
+        while (level > 0);
+        return Unsafe.As<Array>(node)!;
     }
 
     private sealed class LeafCursor(TrieVector vector, int index) : Cursor
     {
-        private object?[]? _leaf;
+        private Array? _leaf;
 
         public override bool MoveNext()
         {
@@ -215,7 +164,7 @@ internal sealed class TrieVector : Vector
                 _leaf = vector.LeafOf(index);
             }
 
-            Current = _leaf[index & Mask];
+            Current = Leaves.Read<object?>(_leaf, index & Mask);
             index++;
             return true;
         }

@@ -23,17 +23,23 @@ internal abstract class Vector : Callable, IHasMeta, ITyped, IReadOnlyList<objec
     public static Vector Of(object?[] owned) => owned.Length switch
     {
         0 => Empty,
-        2 => new PairVector(owned[0], owned[1]),
+        2 => Pair(owned[0], owned[1]),
         <= TrieVector.Width => new ArrayVector(owned, null),
         _ => TrieVector.From(owned, null),
     };
+
+    public static Vector Pair(object? first, object? second) =>
+        first is long x && second is long y ? new IntPair(x, y) : new PairVector(first, second);
+
+    /// <summary>The item at an index that the caller has checked, with no new box for a number.</summary>
+    public virtual Tagged TaggedAt(int index) => Tagged.Of(this[index]);
 
     public virtual Vector Conj(object? item)
     {
         int count = Count;
         if (count >= FlatLimit)
         {
-            return ToTrie().Conj(item);
+            return TrieVector.CopyOf(this).ConjInPlace(Tagged.Of(item));
         }
 
         var items = new object?[count + 1];
@@ -62,7 +68,7 @@ internal abstract class Vector : Callable, IHasMeta, ITyped, IReadOnlyList<objec
             throw CannotPop();
         }
 
-        return count > TrieVector.Width ? ToTrie().Pop() : new ArrayVector(ToArray()[..^1], Meta);
+        return count > TrieVector.Width ? TrieVector.CopyOf(this).PopInPlace() : new ArrayVector(ToArray()[..^1], Meta);
     }
 
     public virtual object WithMeta(Map? meta) =>
@@ -124,7 +130,7 @@ internal abstract class Vector : Callable, IHasMeta, ITyped, IReadOnlyList<objec
         StackGuard.Check();
         for (int i = 0; i < count; i++)
         {
-            if (!Equality.Equal(this[i], other[i]))
+            if (!Equality.Equal(TaggedAt(i), other.TaggedAt(i)))
             {
                 return false;
             }
@@ -139,7 +145,7 @@ internal abstract class Vector : Callable, IHasMeta, ITyped, IReadOnlyList<objec
         int hash = Hashing.OrderedSeed;
         for (int i = 0, _count = Count; i < _count; i++)
         {
-            hash = Hashing.Append(hash, Equality.Hash(this[i]));
+            hash = Hashing.Append(hash, Equality.Hash(TaggedAt(i)));
         }
 
         return Hashing.Finish(hash);
@@ -166,8 +172,6 @@ internal abstract class Vector : Callable, IHasMeta, ITyped, IReadOnlyList<objec
         items[index] = item;
         return items.Length > TrieVector.Width ? TrieVector.From(items, Meta) : new ArrayVector(items, Meta);
     }
-
-    private TrieVector ToTrie() => TrieVector.From(ToArray(), Meta);
 
     private sealed class IndexCursor(Vector vector, int index) : Cursor
     {

@@ -1,101 +1,111 @@
+using System.Runtime.CompilerServices;
+
 namespace JokerC.Runtime.Collections;
 
 /// <summary>
 /// A hash table that the successive versions of a map share. The newest version changes it in place and logs each value
-/// it replaces, so that a version is fixed by two numbers: its count, and the length the log had. Their sum numbers it.
+/// that it replaces, so that a version is fixed by two numbers: how many entries it had, and how long the log was.
 /// </summary>
 /// <remarks>
-/// Readers take no lock. A writer must claim the newest version, which only one can do, and never moves the entries:
-/// when they or the log are full it goes on in a copy, which also bounds how many old values are kept alive.
+/// Readers take no lock. A writer must claim the newest version, which only one can do, and never moves the entries of
+/// a table that has other versions: when they or the log are full it goes on in a copy, which also bounds how many old
+/// values are kept alive.
 /// </remarks>
-internal sealed class VersionedTable(EntryTable entries, int logCapacity)
+internal sealed class VersionedTable(EntryTable entries)
 {
-    private const int Claimed = -1;
-    private const int Closed = -2;
     private const int ShortestLog = 16;
 
-    private Change[] _log = logCapacity == 0 ? [] : new Change[logCapacity];
+    // A reader goes back through the changes of one entry a block of the log at a time.
+    private const int BlockBits = 8;
+
+    private Change[] _log = [];
+
+    // For each entry, the length that the log had after its last change.
+    private int[]? _lastChanges;
     private volatile int _changes;
-    private volatile int _newest = entries.Count;
-    private TableHistory? _history;
+    private long _newest;
+
+    // What earlier versions can see. Past it, the newest version writes with no log.
+    private int _sharedLength;
+    private int _sharedChanges;
 
     public EntryTable Entries => entries;
 
-    public bool IsNewest(int version) => _newest == version;
+    public int Changes => _changes;
 
-    /// <summary>Takes the right to make the next version. <see cref="Add"/> or <see cref="Replace"/> must follow.</summary>
-    public bool TryClaim(int version) => Interlocked.CompareExchange(ref _newest, Claimed, version) == version;
+    /// <summary>The newest version is the only one.</summary>
+    public bool HasOneVersion => _newest == 0;
 
-    /// <summary>Reads a value, unless some value has been replaced since the log had that length.</summary>
-    public bool TryRead(int index, int changes, out object? value)
+    public bool IsLogFull => _changes >= Math.Max(entries.Count, ShortestLog);
+
+    /// <summary>The entry that the newest version found last. It saves a second search when that entry is then changed.</summary>
+    public int LastFound { get; set; }
+
+    /// <summary>Takes the right to make the version after the given one.</summary>
+    public bool TryClaim(long version)
     {
-        value = Volatile.Read(ref entries[index].Value);
-        return _changes == changes;
-    }
-
-    public TableMap Add(in Entry entry, Map? meta)
-    {
-        if (entries.IsFull)
+        if (Interlocked.CompareExchange(ref _newest, version + 1, version) != version)
         {
-            return Successor(0).Add(entry, meta);
+            return false;
         }
 
-        entries.Add(entry);
-        return Publish(meta);
+        (_sharedLength, _sharedChanges) = (entries.Count, _changes);
+        return true;
     }
 
-    public TableMap Replace(int index, object? value, Map? meta)
+    /// <summary>The value that an entry had when the log had that length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tagged ValueAt(int index, int changes)
     {
-        if (_changes == _log.Length)
-        {
-            if (_changes >= Math.Max(entries.Count, ShortestLog))
-            {
-                return Successor(_changes).Replace(index, value, meta);
-            }
+        var value = entries[index].Value;
+        Volatile.ReadBarrier();
+        return _changes == changes ? value : Recall(index, changes, value);
+    }
 
-            Array.Resize(ref _log, Math.Max(_changes * 2, ShortestLog));
+    /// <summary>Whether an earlier version would miss the value that an entry has now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool NeedsLog(int index) => index < _sharedLength && (_lastChanges is null || _lastChanges[index] <= _sharedChanges);
+
+    /// <summary>Keeps the value of an entry that is about to change.</summary>
+    public void Log(int index)
+    {
+        int position = _changes;
+        if (position == _log.Length)
+        {
+            var longer = new Change[Math.Max(position * 2, ShortestLog)];
+            _log.CopyTo(longer, 0);
+            Volatile.Write(ref _log, longer);
         }
 
-        // The log grows first, so a reader that sees the new value also sees that its version is out of date.
-        ref var slot = ref entries[index].Value;
-        _log[_changes] = new Change(index, slot);
-        _changes++;
-        Volatile.Write(ref slot, value);
-        return Publish(meta);
+        ref int last = ref (_lastChanges ??= new int[entries.Capacity])[index];
+        bool isInSameBlock = last > 0 && (last - 1) >> BlockBits == position >> BlockBits;
+        _log[position] = new Change(entries[index].Value, last, isInSameBlock ? _log[last - 1].BeforeBlock : last);
+
+        // A reader that sees the new value must also see that its version is out of date.
+        Volatile.Write(ref last, position + 1);
+        _changes = position + 1;
+        Volatile.WriteBarrier();
     }
 
-    /// <summary>A trie of any version. From now on no version is the newest, so the table changes no more.</summary>
-    public TrieNode TrieAt(int count, int changes)
+    private Tagged Recall(int index, int changes, Tagged value)
     {
-        var spinner = default(SpinWait);
-        while (_newest is var newest && (newest == Claimed || Interlocked.CompareExchange(ref _newest, Closed, newest) != newest))
+        int length = Volatile.Read(ref _lastChanges![index]);
+        var log = Volatile.Read(ref _log);
+        while (length > changes)
         {
-            spinner.SpinOnce();
+            ref var change = ref log[length - 1];
+            value = change.Replaced;
+            length = change.BeforeBlock > changes ? change.BeforeBlock : change.Previous;
         }
 
-        lock (this)
-        {
-            return (_history ??= new TableHistory(entries.Entries.ToArray(), _log, _changes)).TrieAt(count, changes);
-        }
+        return value;
     }
 
-    private TableMap Publish(Map? meta)
+    /// <summary>A replaced value, and the log's length after the entry's change before it and its last in an earlier block.</summary>
+    private readonly struct Change(Tagged replaced, int previous, int beforeBlock)
     {
-        var (count, changes) = (entries.Count, _changes);
-        _newest = count + changes;
-        return new TableMap(this, count, changes, meta);
-    }
-
-    private VersionedTable Successor(int capacity)
-    {
-        _newest = Closed;
-        return new VersionedTable(entries.CopyWithRoom(), capacity);
-    }
-
-    /// <summary>The value that an entry had on the other side of one change.</summary>
-    internal struct Change(int index, object? value)
-    {
-        public readonly int Index = index;
-        public object? Value = value;
+        public readonly Tagged Replaced = replaced;
+        public readonly int Previous = previous;
+        public readonly int BeforeBlock = beforeBlock;
     }
 }

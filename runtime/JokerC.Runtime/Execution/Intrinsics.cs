@@ -80,6 +80,9 @@ internal static class Intrinsics
     public static object Char(int codePoint) => new System.Text.Rune(codePoint);
 
     [MethodImpl(AggressiveInlining)]
+    public static System.Text.Rune Rune(int codePoint) => new(codePoint);
+
+    [MethodImpl(AggressiveInlining)]
     public static T? Some<T>(T value)
         where T : struct => value;
 
@@ -102,4 +105,21 @@ internal static class Intrinsics
 
     [MethodImpl(AggressiveInlining)]
     public static bool Is<T>(object? value) => value is T;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsTagged<T>(Tagged value) => typeof(T) == typeof(long) ? value.IsInt : value.IsDouble;
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Untag<T>(Tagged value) => value.As<T>();
+
+    /// <summary>Stands for a tagged value where any number may stand for any other: in a test, or for its stamp.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static object? ReferenceOf(Tagged value) => value.Reference;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Tagged ShareTagged(Tagged value)
+    {
+        Stamp.Share(value.Reference);
+        return value;
+    }
 }

@@ -44,9 +44,19 @@ internal sealed class FunctionAttribute(string name) : Attribute
     public bool Mutates { get; set; }
 }
 
-/// <summary>A faster twin of a function, with the same behaviour, for arguments whose types the compiler knows.</summary>
+/// <summary>
+/// A faster twin of a function, with the same behaviour, for arguments whose types the compiler knows. A generic twin
+/// gives its result in the form that the caller wants, as <see cref="Tagged.As{T}"/> does.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
 internal sealed class SpecializationAttribute(string name) : Attribute
+{
+    public string Name => name;
+}
+
+/// <summary>A twin that changes its <see cref="UpdatedAttribute"/> argument in place if that is owned.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class InPlaceAttribute(string name) : Attribute
 {
     public string Name => name;
 }
@@ -72,10 +82,3 @@ internal sealed class ConstantAttribute(string name) : Attribute
 
     public bool Private { get; set; }
 }
-
-/// <summary>
-/// The function walks this argument at most once, with a cursor, and neither keeps nor returns it. The compiler may
-/// then hand it a lazy sequence that makes no cells.
-/// </summary>
-[AttributeUsage(AttributeTargets.Parameter)]
-internal sealed class ConsumedAttribute : Attribute;

@@ -1,15 +1,8 @@
-using System.Text;
-
 namespace JokerC.Runtime.Sequences;
 
 /// <summary>The code points of a string from an offset within it. An invalid byte reads as U+FFFD.</summary>
 internal sealed class StringSeq(string text, int offset) : Seq, ITyped
 {
-    private const int AsciiCount = 128;
-
-    // Text is mostly ASCII, so walking it mostly needs no new boxes.
-    private static readonly object?[] AsciiBoxes = new object?[AsciiCount];
-
     public override object? First => Decode(text, offset, out _);
 
     public override Seq Rest
@@ -29,18 +22,7 @@ internal sealed class StringSeq(string text, int offset) : Seq, ITyped
 
     public override Cursor DirectCursor() => WalkFrom(text, offset);
 
-    private static object Decode(string text, int offset, out int width)
-    {
-        char unit = text[offset];
-        if (unit < AsciiCount)
-        {
-            width = 1;
-            return AsciiBoxes[unit] ??= new Rune(unit);
-        }
-
-        Rune.DecodeFromUtf16(text.AsSpan(offset), out var rune, out width);
-        return Boxes.Of(rune);
-    }
+    private static object Decode(string text, int offset, out int width) => Boxes.Of(CodePoints.Read(text, offset, out width));
 
     private sealed class CharCursor(string text, int offset) : Cursor
     {

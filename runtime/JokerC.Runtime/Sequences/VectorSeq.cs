@@ -3,6 +3,10 @@ namespace JokerC.Runtime.Sequences;
 /// <summary>The items of a vector from an index within it to its end.</summary>
 internal sealed class VectorSeq(Vector vector, int start, Map? meta = null) : CountedSeq, ITyped
 {
+    public Vector Vector => vector;
+
+    public int Start => start;
+
     public override int Count => vector.Count - start;
 
     public override object? First => vector[start];

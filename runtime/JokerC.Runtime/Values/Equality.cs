@@ -13,12 +13,20 @@ internal static class Equality
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Equal(object? a, object? b) => ReferenceEquals(a, b) ? !IsNaN(a) : EqualObjects(a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Equal(Tagged a, Tagged b) => a.IsInt && b.IsInt ? a.Bits == b.Bits : EqualMixed(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Hash(Tagged value) => value.IsInt ? Hashing.OfInt(value.Bits)
+        : value.IsDouble ? Numbers.Hash(value.Real)
+        : Hash(value.Reference);
+
     public static int Hash(object? value) => value switch
     {
         null => NilHash,
         string text => Hashing.OfText(text),
         long number => Hashing.OfInt(number),
-        PairVector pair => pair.GetHashCode(),
+        IntPair pair => pair.GetHashCode(),
         Keyword keyword => keyword.GetHashCode(),
         _ => HashOther(value),
     };
@@ -42,6 +50,20 @@ internal static class Equality
         for (int i = 0; i < items.Length; i++)
         {
             if (Equal(wanted, items[i]))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The position of the first item that equals an Int, or -1.</summary>
+    public static int IndexOf(object?[] items, long wanted)
+    {
+        for (int i = 0; i < items.Length; i++)
+        {
+            if (items[i] is long item ? item == wanted : EqualMixed(Tagged.Of(items[i]), Tagged.Of(wanted)))
             {
                 return i;
             }
@@ -82,6 +104,21 @@ internal static class Equality
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsNaN(object? value) => value is double number && double.IsNaN(number);
 
+    // Numbers of the two unboxed kinds equal nothing but their own kind and big numbers.
+    private static bool EqualMixed(Tagged a, Tagged b)
+    {
+        bool isLeftNumber = a.IsInt || a.IsDouble;
+        bool isRightNumber = b.IsInt || b.IsDouble;
+        if (isLeftNumber && isRightNumber)
+        {
+            return a.IsDouble && b.IsDouble && a.Real == b.Real;
+        }
+
+        return isLeftNumber || isRightNumber
+            ? Numbers.IsNumber(isLeftNumber ? b.Reference : a.Reference) && Equal(a.Box(), b.Box())
+            : ReferenceEquals(a.Reference, b.Reference) || EqualObjects(a.Reference, b.Reference);
+    }
+
     private static bool EqualObjects(object? a, object? b)
     {
         if (a is null || b is null)
@@ -94,7 +131,8 @@ internal static class Equality
             string text => b is string other && text == other,
             long number when b is long other => number == other,
             Keyword => false,
-            PairVector pair => pair.Equals(b),
+            IntPair pair => pair.Equals(b),
+            Collections.Vector vector => vector.Equals(b),
             Rune character => b is Rune other && character == other,
             _ => Numbers.IsNumber(a) ? Numbers.IsNumber(b) && Numbers.Equal(a, b) : a.Equals(b),
         };

@@ -47,6 +47,9 @@ internal sealed class MultiFn : Fn
         return (Callable?)(methods.TryGet(dispatchValue, out var method) ? method : methods.Get(_defaultValue, null));
     }
 
+    public Exception NoMethodFor(object? dispatchValue) => Errors.Thrown(
+        new ExInfo($"No method in multimethod '{_name}' for dispatch value: {Printer.Readable(dispatchValue)}", Map.Empty, null));
+
     public override object? Invoke(object? a) => MethodFor(_dispatch.Invoke(a)).Invoke(a);
 
     public override object? Invoke(object? a, object? b) => MethodFor(_dispatch.Invoke(a, b)).Invoke(a, b);
@@ -59,7 +62,6 @@ internal sealed class MultiFn : Fn
     private Callable MethodFor(object? dispatchValue)
     {
         StackGuard.Check();
-        return FindMethod(dispatchValue) ?? throw Errors.Thrown(
-            new ExInfo($"No method in multimethod '{_name}' for dispatch value: {Printer.Readable(dispatchValue)}", Map.Empty, null));
+        return FindMethod(dispatchValue) ?? throw NoMethodFor(dispatchValue);
     }
 }

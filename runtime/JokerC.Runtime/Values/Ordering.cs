@@ -10,6 +10,9 @@ internal static class Ordering
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(object? a, object? b) => a is long x && b is long y ? x.CompareTo(y) : CompareObjects(a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Compare(Tagged a, Tagged b) => a.IsInt && b.IsInt ? a.Bits.CompareTo(b.Bits) : CompareObjects(a.Box(), b.Box());
+
     /// <summary>Orders strings by their UTF-8 bytes, and so by code point.</summary>
     public static int CompareText(string a, string b)
     {
@@ -47,7 +50,7 @@ internal static class Ordering
         StackGuard.Check();
         for (int i = 0; order == 0 && i < count; i++)
         {
-            order = Compare(a[i], b[i]);
+            order = Compare(a.TaggedAt(i), b.TaggedAt(i));
         }
 
         return order;

@@ -9,14 +9,17 @@ internal static class ArithmeticFunctions
     [Function("+")]
     public static long Add() => 0;
 
-    [Function("+")]
+    [Function("+", Numeric = true)]
+    [Is(Facts.Pure | Facts.SafeOnNumbers), Gives("numbers(x)")]
     public static object Add(object? x) => Numbers.Require(x);
 
     [Function("+", Numeric = true, Doc = "The sum of the numbers, 0 for none. Ints wrap at 64 bits.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious | Facts.ForLikeNumbers), Gives("sum(x, y)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Add(object? x, object? y) => Numbers.Add(x, y);
 
     [Function("+")]
+    [Is(Facts.Pure | Facts.FoldsLeft), Gives("number")]
     public static object Add(object? x, object? y, params object?[] more) => Operands.Fold(Add(x, y), more, Add);
 
     [Specialization("+")]
@@ -47,7 +50,8 @@ internal static class ArithmeticFunctions
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Add(double x, object? y) => y is double d ? Boxes.Of(x + d) : Numbers.Add(Boxes.Of(x), y);
 
-    [Function("-")]
+    [Function("-", Numeric = true)]
+    [Is(Facts.Pure | Facts.SafeOnNumbers), Gives("sum(x, int)")]
     public static object Negate(object? x) => Subtract(0L, x);
 
     [Specialization("-")]
@@ -58,10 +62,12 @@ internal static class ArithmeticFunctions
     public static double Negate(double x) => 0.0 - x;
 
     [Function("-", Numeric = true, Doc = "x minus the other numbers, or x negated when alone. Ints wrap at 64 bits.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious | Facts.ForLikeNumbers), Gives("sum(x, y)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Subtract(object? x, object? y) => Numbers.Subtract(x, y);
 
     [Function("-")]
+    [Is(Facts.Pure | Facts.FoldsLeft), Gives("number")]
     public static object Subtract(object? x, object? y, params object?[] more) => Operands.Fold(Subtract(x, y), more, Subtract);
 
     [Specialization("-")]
@@ -95,14 +101,17 @@ internal static class ArithmeticFunctions
     [Function("*")]
     public static long Multiply() => 1;
 
-    [Function("*")]
+    [Function("*", Numeric = true)]
+    [Is(Facts.Pure | Facts.SafeOnNumbers), Gives("numbers(x)")]
     public static object Multiply(object? x) => Numbers.Require(x);
 
     [Function("*", Numeric = true, Doc = "The product of the numbers, 1 for none. Ints wrap at 64 bits.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious), Gives("sum(x, y)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Multiply(object? x, object? y) => Numbers.Multiply(x, y);
 
     [Function("*")]
+    [Is(Facts.Pure | Facts.FoldsLeft), Gives("number")]
     public static object Multiply(object? x, object? y, params object?[] more) => Operands.Fold(Multiply(x, y), more, Multiply);
 
     [Specialization("*")]
@@ -134,6 +143,7 @@ internal static class ArithmeticFunctions
     public static object Multiply(double x, object? y) => y is double d ? Boxes.Of(x * d) : Numbers.Multiply(Boxes.Of(x), y);
 
     [Function("inc", Numeric = true, Doc = "x plus one. The largest Int wraps to the smallest.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.ForInts), Gives("sum(x, int)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Increment(object? x) => Add(x, 1L);
 
@@ -144,6 +154,7 @@ internal static class ArithmeticFunctions
     public static double Increment(double x) => x + 1;
 
     [Function("dec", Numeric = true, Doc = "x minus one. The smallest Int wraps to the largest.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.ForInts), Gives("sum(x, int)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Decrement(object? x) => Subtract(x, 1L);
 
@@ -154,6 +165,7 @@ internal static class ArithmeticFunctions
     public static double Decrement(double x) => x - 1;
 
     [Function("abs", Numeric = true, Doc = "The magnitude of x, as the same kind of number. The smallest Int stays as it is.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers), Gives("sum(x, x)")]
     public static object Abs(object? x) => Numbers.Abs(x);
 
     [Specialization("abs")]

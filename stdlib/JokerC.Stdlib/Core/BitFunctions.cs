@@ -10,18 +10,21 @@ internal static class BitFunctions
     public static long And(long x, long y) => x & y;
 
     [Function("bit-and")]
+    [Is(Facts.Pure | Facts.FoldsLeft)]
     public static long And(long x, long y, params object?[] more) => Fold(And(x, y), more, And);
 
     [Function("bit-or", Doc = "The bits set in any Int.")]
     public static long Or(long x, long y) => x | y;
 
     [Function("bit-or")]
+    [Is(Facts.Pure | Facts.FoldsLeft)]
     public static long Or(long x, long y, params object?[] more) => Fold(Or(x, y), more, Or);
 
     [Function("bit-xor", Doc = "The bits set in an odd number of the Ints.")]
     public static long Xor(long x, long y) => x ^ y;
 
     [Function("bit-xor")]
+    [Is(Facts.Pure | Facts.FoldsLeft)]
     public static long Xor(long x, long y, params object?[] more) => Fold(Xor(x, y), more, Xor);
 
     [Function("bit-and-not", Doc = "The bits of x that are set in none of the other Ints.")]

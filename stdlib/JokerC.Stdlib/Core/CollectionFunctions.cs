@@ -6,7 +6,8 @@ internal static class CollectionFunctions
 {
     [Function("conj", Doc = "coll with items added where that is cheapest: at the end of a vector, at the front of a list, sequence or nil. "
         + "A map takes [key value] vectors and maps.")]
-    public static object Conj(object? coll, object? x) => coll switch
+    [Is(Facts.Pure), Gives("conj(coll, x)")]
+    public static object Conj([Updated] object? coll, object? x) => coll switch
     {
         Vector vector => vector.Conj(x),
         Set set => set.Conj(x),
@@ -18,10 +19,12 @@ internal static class CollectionFunctions
     };
 
     [Function("conj")]
+    [Is(Facts.Pure | Facts.FoldsLeft)]
     public static object? Conj(object? coll, object? x, params object?[] xs) => ConjEach(Conj(coll, x), new ArrayCursor(xs, 0));
 
     [Function("into", Doc = "The collection to, with each item of from added as by conj.")]
-    public static object? Into(object? to, [Consumed] object? from) => to switch
+    [Is(Facts.Pure), Gives("into(to, from)")]
+    public static object? Into([Updated] object? to, [Consumed] object? from) => to switch
     {
         Vector vector => IntoVector(vector, Seqs.Walk(from)),
         Map map when from is Map entries && map.Count > 0 => map.Merge(entries),
@@ -31,7 +34,8 @@ internal static class CollectionFunctions
     };
 
     [Function("empty", Doc = "An empty collection of the same kind as coll, without its metadata; nil for anything that is not a collection.")]
-    public static object? Empty(object? coll) => coll switch
+    [Is(Facts.Total), Gives("empty(coll)")]
+    public static object? Empty([Read] object? coll) => coll switch
     {
         Vector => Vector.Empty,
         Map => Map.Empty,
@@ -41,7 +45,8 @@ internal static class CollectionFunctions
     };
 
     [Function("peek", Doc = "The last item of a vector or the first of a list; nil if it is empty.")]
-    public static object? Peek(object? coll) => coll switch
+    [Is(Facts.Pure), Gives("nth(coll, int, nil)")]
+    public static object? Peek([Searched] object? coll) => coll switch
     {
         Vector vector => vector.Count == 0 ? null : vector[^1],
         PersistentList list => list.First,
@@ -49,7 +54,8 @@ internal static class CollectionFunctions
     };
 
     [Function("pop", Doc = "A vector without its last item, or a list without its first. Throws if it is empty.")]
-    public static object Pop(object? coll) => coll switch
+    [Is(Facts.Pure), Gives("pop(coll)")]
+    public static object Pop([Updated] object? coll) => coll switch
     {
         Vector vector => vector.Pop(),
         PersistentList list => list.Count == 0 ? throw Errors.Eval("Can't pop an empty list") : list.Rest,
@@ -57,28 +63,32 @@ internal static class CollectionFunctions
     };
 
     [Function("vector", Doc = "A vector of the arguments.")]
+    [Is(Facts.Gathers), Gives("tuple(args)")]
     public static Vector VectorOf(params object?[] args) => TrieVector.From(args, null);
 
     [Specialization("vector")]
     public static Vector VectorOfTwo(object? a, object? b) => VectorOf(a, b);
 
     [Function("vec", Doc = "A vector of the items of coll.")]
+    [Is(Facts.Pure), Gives("vec(coll)")]
     public static Vector ToVector([Consumed] object? coll)
     {
         if (coll is Vector vector)
         {
-            return vector is TrieVector { Meta: null } ? vector : TrieVector.From(vector.ToArray(), null);
+            return vector is TrieVector { IsPlain: true } ? vector : Subvector(vector, 0);
         }
 
-        var builder = new VectorBuilder();
+        var builder = VectorBuilder.Plain();
         builder.AddAll(Seqs.Walk(coll));
-        return builder.BuildTrie();
+        return builder.Build();
     }
 
     [Function("subvec", Doc = "A vector of the items of v from index start up to but not including end, which defaults to its count.")]
+    [Is(Facts.Pure), Gives("vector(item(v))")]
     public static Vector Subvector(Vector v, long start) => Subvector(v, start, v.Count);
 
     [Function("subvec")]
+    [Is(Facts.Pure), Gives("vector(item(v))")]
     public static Vector Subvector(Vector v, long start, long end)
     {
         if (start < 0 || start > end || end > v.Count)
@@ -86,28 +96,26 @@ internal static class CollectionFunctions
             throw Errors.Eval($"The range {start} to {end} is out of bounds for a vector of {v.Count} items");
         }
 
-        var builder = new VectorBuilder();
-        for (var items = v.Walk((int)start); start < end && items.MoveNext(); start++)
-        {
-            builder.Add(items.Current);
-        }
-
-        return builder.BuildTrie();
+        return TrieVector.Slice(v, (int)start, (int)end);
     }
 
     [Function("set", Doc = "A set of the distinct items of coll.")]
+    [Is(Facts.Pure), Gives("set(item(coll))")]
     public static Set ToSet([Consumed] object? coll) => coll is Set { Meta: null } set ? set : IntoSet(Set.Empty, Seqs.Walk(coll));
 
     [Function("hash-set", Doc = "A set of the arguments, among which there may be repeats.")]
+    [Is(Facts.Pure), Gives("set(keys)")]
     public static Set SetOf(params object?[] keys) => IntoSet(Set.Empty, new ArrayCursor(keys, 0));
 
     [Function("disj", Doc = "set without the given members. Nil stays nil.")]
     public static object? Disj(object? set) => set;
 
     [Function("disj")]
-    public static Set? Disj(object? set, object? key) => set is null ? null : Args.As<Set>(set).Without(key);
+    [Is(Facts.Pure), Gives("set")]
+    public static Set? Disj([Updated] object? set, object? key) => set is null ? null : Args.As<Set>(set).Without(key);
 
     [Function("disj")]
+    [Is(Facts.Pure | Facts.FoldsLeft)]
     public static Set? Disj(object? set, object? key, params object?[] ks)
     {
         var result = Disj(set, key);
@@ -144,7 +152,7 @@ internal static class CollectionFunctions
         return builder.Build();
     }
 
-    // A small target is copied into the builder; a large one takes the new entries in one batch.
+    // A small target is copied into the builder; a large one takes the new entries afterwards.
     private static Map IntoMap(Map map, Cursor items)
     {
         bool isSmall = map.Count <= Map.OrderedLimit;
@@ -174,15 +182,15 @@ internal static class CollectionFunctions
 
     private static Set IntoSet(Set set, Cursor items)
     {
-        bool isSmall = set.Count <= Map.OrderedLimit;
-        var builder = new SetBuilder();
-        if (isSmall)
+        if (set.Count > Map.OrderedLimit)
         {
-            builder.AddAll(set.Walk());
+            return InPlace.ConjAll(set, items);
         }
 
+        var builder = new SetBuilder();
+        builder.AddAll(set.Walk());
         builder.AddAll(items);
-        return isSmall ? builder.Build(set.Meta) : set.Union(builder.Build());
+        return builder.Build(set.Meta);
     }
 
     private static JokerException NotAnEntry(object item) => item is Vector vector

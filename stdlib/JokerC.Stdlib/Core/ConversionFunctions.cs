@@ -11,6 +11,7 @@ internal static class ConversionFunctions
     private const int ParsedBigFloatPrecision = 64;
 
     [Function("int", Doc = "The number x as an Int, without its fraction; or the code point of the character x.")]
+    [Is(Facts.Pure)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ToInt(object? x) => x is long n ? n : x is Rune c ? c.Value : Numbers.ToInt(x);
 
@@ -24,6 +25,7 @@ internal static class ConversionFunctions
     public static long ToInt(Rune x) => x.Value;
 
     [Function("double", Numeric = true, Doc = "The Double nearest to the number x.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ToDouble(object? x) => Numbers.ToDouble(x);
 
@@ -50,6 +52,7 @@ internal static class ConversionFunctions
         : Numbers.ToBigFloat(x);
 
     [Function("char", Doc = "The character whose code point is the number x, or x itself if it is a character.")]
+    [Is(Facts.Pure)]
     public static Rune ToChar(object? x) => x is Rune c ? c : ToChar(Numbers.ToInt(x));
 
     [Specialization("char")]
@@ -58,9 +61,11 @@ internal static class ConversionFunctions
         : throw Errors.Eval($"Value out of range for char: {IntegerText.Format(x)}");
 
     [Function("parse-long", Doc = "The Int that the string s spells in decimal, with an optional sign; nil if it spells none.")]
+    [Is(Facts.Pure)]
     public static long? ParseLong(string s) => IntegerText.TryParseDecimal(s, out long value) ? value : null;
 
     [Function("parse-double", Doc = "The Double that the string s spells; nil if it spells none, or one too large.")]
+    [Is(Facts.Pure)]
     public static double? ParseDouble(string s) => FloatParser.TryParse(s, out double value) ? value : null;
 
     [Function("parse-decimal", Doc = """

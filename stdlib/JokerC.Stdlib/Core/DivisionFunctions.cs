@@ -10,9 +10,11 @@ internal static class DivisionFunctions
     public static object Divide(object? x) => Numbers.Divide(Boxes.Of(1L), x);
 
     [Function("/", Numeric = true, Doc = "x divided by the other numbers, or 1 over x when alone. Integers give an exact result, a Ratio if need be, and throw on a zero divisor.")]
+    [Is(Facts.Pure | Facts.Contagious), Gives("sum(x, y)|exact")]
     public static object Divide(object? x, object? y) => Numbers.Divide(x, y);
 
     [Function("/")]
+    [Is(Facts.Pure | Facts.FoldsLeft), Gives("number")]
     public static object Divide(object? x, object? y, params object?[] more) => Operands.Fold(Divide(x, y), more, Divide);
 
     [Specialization("/")]
@@ -28,6 +30,7 @@ internal static class DivisionFunctions
     public static double Divide(double x, long y) => x / y;
 
     [Function("quot", Numeric = true, Doc = "num divided by div, rounded toward zero. Throws if div is zero.")]
+    [Is(Facts.Pure | Facts.ForInts), Gives("sum(num, div)")]
     public static object Quotient(object? num, object? div) => Numbers.Quotient(num, div);
 
     [Specialization("quot")]
@@ -52,6 +55,7 @@ internal static class DivisionFunctions
     public static object Quotient(long num, object? div) => div is long n ? Boxes.Of(Numbers.Quotient(num, n)) : Numbers.Quotient(Boxes.Of(num), div);
 
     [Function("rem", Numeric = true, Doc = "What quot leaves over. It has the sign of num.")]
+    [Is(Facts.Pure | Facts.ForInts), Gives("sum(num, div)")]
     public static object Remainder(object? num, object? div) => Numbers.Remainder(num, div);
 
     [Specialization("rem")]
@@ -76,6 +80,7 @@ internal static class DivisionFunctions
     public static object Remainder(long num, object? div) => div is long n ? Boxes.Of(Numbers.Remainder(num, n)) : Numbers.Remainder(Boxes.Of(num), div);
 
     [Function("mod", Numeric = true, Doc = "The remainder of a division rounded down. It has the sign of div.")]
+    [Is(Facts.Pure | Facts.ForInts), Gives("sum(num, div)")]
     public static object Modulus(object? num, object? div) => Numbers.Modulus(num, div);
 
     [Specialization("mod")]

@@ -12,10 +12,12 @@ internal static class EqualityFunctions
     public static bool Equal(object? x) => true;
 
     [Function("=")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Equal(object? x, object? y) => Equality.Equal(x, y);
+    public static bool Equal([Read] object? x, [Read] object? y) => Equality.Equal(x, y);
 
     [Function("=")]
+    [Is(Facts.Pure | Facts.Chains)]
     public static bool Equal(object? x, object? y, params object?[] more)
     {
         bool areEqual = Equality.Equal(x, y);

@@ -11,26 +11,35 @@ internal static class ExpansionHelpers
     public static void Each(object? f, [Consumed] object? coll) => ReducingFunctions.Every(f, coll);
 
     [Function("for-map__", Private = true, Doc = "The innermost level of a for.")]
-    public static CursorSeq ForMap(Callable f, [Consumed] object? coll) => new(new ForMapCursor(f, coll));
+    [Is(Facts.Total), Gives("seq(result(f))")]
+    public static CursorSeq ForMap([Called("item(coll)")] Callable f, [Consumed] object? coll) =>
+        new(new ForMapCursor(f, coll));
 
     [Function("for-cat__", Private = true, Doc = "An outer level of a for.")]
-    public static CursorSeq ForCat(Callable f, [Consumed] object? coll) => new(new ForCatCursor(f, coll));
+    [Is(Facts.Total), Gives("seq(item(result(f)))")]
+    public static CursorSeq ForCat([Called("item(coll)")] Callable f, [Consumed] object? coll) =>
+        new(new ForCatCursor(f, coll));
 
     [Function("for-skip__", Private = true, Doc = "Tells a level of a for that a :when clause failed.")]
+    [Gives("signal")]
     public static object ForSkip() => ForSignal.Skip;
 
     [Function("for-stop__", Private = true, Doc = "Tells a level of a for that a :while clause failed.")]
+    [Gives("signal")]
     public static object ForStop() => ForSignal.Stop;
 
     [Function("for-item__", Private = true, Doc = "Marks what a step of a for gives.")]
+    [Gives("x")]
     public static object? ForItem(object? x) => x;
 
     [Function("case-index__", Private = true, Doc = "The number of the case clause for a value, or -1.")]
     public static long CaseIndex(object? x, Map clauses) => clauses.TryGet(x, out var index) ? (long)index! : -1;
 
     [Function("destructure-map__", Private = true, Doc = "A sequence of keys and values as a map; anything else as it is.")]
+    [Is(Facts.Pure), Gives("entries(x)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static object? DestructureMap(object? x) => x is InlineMap2 or ArrayMap or InlineMap4 ? x : DestructureOther(x);
+    public static object? DestructureMap([Passed] object? x) =>
+        x is InlineMap2 or ArrayMap or InlineMap4 or RecordMap ? x : DestructureOther(x);
 
     private static object? DestructureOther(object? x) => x is Seq ? MapFunctions.ArrayMapOf(Seqs.ToArray(x)) : x;
 }

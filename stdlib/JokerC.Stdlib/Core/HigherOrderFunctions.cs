@@ -35,14 +35,17 @@ internal static class HigherOrderFunctions
     }
 
     [Function("constantly", Doc = "A function that gives x, whatever its arguments.")]
+    [Is(Facts.Total), Gives("function(x)")]
     public static Fn Constantly(object? x) => new Constant(x);
 
     [Function("complement", Doc = "A function that gives true where f gives nil or false, and false otherwise.")]
-    public static Fn Complement(object? f) => new Complement(Calls.Target(f));
+    [Is(Facts.Total), Gives("function(boolean)")]
+    public static Fn Complement([Called] object? f) => new Complement(Calls.Target(f));
 
     [Function("comp", Doc = "A function that calls the last of the functions on its arguments, then each earlier one on the result.",
         Arglists = "([] [f] [f g] [f g h] [f1 f2 f3 & fs])")]
-    public static object? Compose(params object?[] fs)
+    [Is(Facts.Total)]
+    public static object? Compose([Called] params object?[] fs)
     {
         var composed = fs.Length == 0 ? new Identity() : fs[^1];
         for (int i = fs.Length - 2; i >= 0; i--)
@@ -55,20 +58,27 @@ internal static class HigherOrderFunctions
 
     [Function("partial", Doc = "A function that calls f with the given arguments in front of its own.",
         Arglists = "([f] [f arg1] [f arg1 arg2] [f arg1 arg2 arg3] [f arg1 arg2 arg3 & more])")]
-    public static object? Partial(object? f, params object?[] args) => args.Length == 0 ? f : new PartialCall(Calls.Target(f), args);
+    [Is(Facts.Total)]
+    public static object? Partial([Called] object? f, params object?[] args) =>
+        args.Length == 0 ? f : new PartialCall(Calls.Target(f), args);
 
     [Function("juxt", Doc = "A function that calls each of the functions on its arguments, and gives a vector of the results.",
         Arglists = "([f] [f g] [f g h] [f g h & fs])")]
-    public static Fn Juxt(object? f, params object?[] fs) => new Juxtaposition(TargetsOf(f, fs));
+    [Is(Facts.Total), Gives("function(vector(any))")]
+    public static Fn Juxt([Called] object? f, [Called] params object?[] fs) => new Juxtaposition(TargetsOf(f, fs));
 
     [Function("fnil", Doc = "A function that calls f, with x in place of a nil first argument, y of a nil second and z of a nil third.")]
-    public static Fn FillNil(object? f, object? x) => new NilFiller(Calls.Target(f), 1, x, null, null);
+    [Is(Facts.Total), Gives("function(result(f))")]
+    public static Fn FillNil([Called] object? f, object? x) => new NilFiller(Calls.Target(f), 1, x, null, null);
 
     [Function("fnil")]
-    public static Fn FillNil(object? f, object? x, object? y) => new NilFiller(Calls.Target(f), 2, x, y, null);
+    [Is(Facts.Total), Gives("function(result(f))")]
+    public static Fn FillNil([Called] object? f, object? x, object? y) => new NilFiller(Calls.Target(f), 2, x, y, null);
 
     [Function("fnil")]
-    public static Fn FillNil(object? f, object? x, object? y, object? z) => new NilFiller(Calls.Target(f), 3, x, y, z);
+    [Is(Facts.Total), Gives("function(result(f))")]
+    public static Fn FillNil([Called] object? f, object? x, object? y, object? z) =>
+        new NilFiller(Calls.Target(f), 3, x, y, z);
 
     [Function("every-pred", Doc = "A function that tells whether all its arguments satisfy all the predicates.",
         Arglists = "([p] [p1 p2] [p1 p2 p3] [p1 p2 p3 & ps])")]
@@ -79,6 +89,7 @@ internal static class HigherOrderFunctions
     public static Fn SomePredicate(object? p, params object?[] ps) => new PredicateSearch(TargetsOf(p, ps), seeksTruth: true);
 
     [Function("memoize", Doc = "A function that calls f only once for equal arguments, and remembers the result.")]
+    [Is(Facts.Total), Gives("function(result(f))")]
     public static Fn Memoize(object? f) => new Memoized(Calls.Target(f));
 
     private static Callable[] TargetsOf(object? first, object?[] others) => Array.ConvertAll<object?, Callable>([first, .. others], Calls.Target);

@@ -11,6 +11,7 @@ internal static class InputFunctions
     public static string? ReadLine() => StandardStreams.CurrentIn.ReadLine();
 
     [Function("line-seq", Effect = true, Doc = "The remaining lines of the reader rdr, or nil if there are none. All but the first are read lazily.")]
+    [Gives("seq(string)|nil")]
     public static CursorSeq? LineSeq(IReadable rdr)
     {
         var lines = new CursorSeq(new LineCursor(RecordTrail.Follow(rdr.Reader)));

@@ -7,16 +7,20 @@ namespace JokerC.Stdlib.Core;
 internal static class LookupFunctions
 {
     [Function("get", Doc = "The value of key in a map, the item at that index of a vector, or key itself if a set has it; else not-found or nil.")]
-    public static object? Get(object? map, object? key) => TryGet(map, key, out var value) ? value : null;
+    [Is(Facts.Pure), Gives("get(map, key, nil)")]
+    public static object? Get([Searched] object? map, [Key] object? key) => TryGet(map, key, out var value) ? value : null;
 
     [Function("get")]
-    public static object? Get(object? map, object? key, object? notFound) => TryGet(map, key, out var value) ? value : notFound;
+    [Is(Facts.Pure), Gives("get(map, key, notFound)")]
+    public static object? Get([Searched] object? map, [Key] object? key, object? notFound) =>
+        TryGet(map, key, out var value) ? value : notFound;
 
     [Specialization("get")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? GetKeyword(object? map, Keyword key) => map switch
     {
         InlineMap2 small => small.Get(key),
+        InlineMap4 small => small.Get(key),
         ArrayMap shaped => shaped.Get(key),
         Map other => other.Get(key),
         _ => Get(map, key),
@@ -30,9 +34,11 @@ internal static class LookupFunctions
         map is Vector vector ? ((ulong)key < (ulong)vector.Count ? vector[(int)key] : null) : Get(map, Boxes.Of(key));
 
     [Function("get-in", Doc = "The value reached by looking up each key of ks in turn; not-found or nil if one is missing.")]
+    [Is(Facts.Pure)]
     public static object? GetIn(object? m, object? ks) => GetIn(m, ks, null);
 
     [Function("get-in")]
+    [Is(Facts.Pure)]
     public static object? GetIn(object? m, object? ks, object? notFound)
     {
         var path = ks as Vector ?? Vector.Of(Seqs.ToArray(ks));
@@ -48,7 +54,8 @@ internal static class LookupFunctions
     }
 
     [Function("contains?", Doc = "Whether key is a key of a map, a member of a set or an index of a vector. It never searches values.")]
-    public static bool Contains(object? coll, object? key) => coll switch
+    [Is(Facts.Pure)]
+    public static bool Contains([Read] object? coll, [Read] object? key) => coll switch
     {
         Map map => map.ContainsKey(key),
         Set set => set.Contains(key),
@@ -58,13 +65,18 @@ internal static class LookupFunctions
     };
 
     [Function("find", Doc = "The entry [key value] of a map or vector, or nil if it lacks the key.")]
+    [Is(Facts.Pure), Gives("tuple(key, get(map, key, never))|nil")]
     public static Vector? Find(object? map, object? key) => TryFind(map, key, out var value) ? new PairVector(key, value) : null;
 
     [Function("nth", Doc = "The item at an index of a vector, string or sequence. Out of bounds it gives not-found, or throws without one.")]
-    public static object? Nth(object? coll, object? index) => Nth(coll, Numbers.ToInt(index));
+    [Is(Facts.Pure), Gives("nth(coll, index, nil-of(coll))")]
+    public static object? Nth([Peeked, Searched] object? coll, [Key] object? index) =>
+        Nth(coll, Numbers.ToInt(index));
 
     [Function("nth")]
-    public static object? Nth(object? coll, object? index, object? notFound) => Nth(coll, Numbers.ToInt(index), notFound);
+    [Is(Facts.Pure), Gives("nth(coll, index, notFound)")]
+    public static object? Nth([Peeked, Searched] object? coll, [Key] object? index, object? notFound) =>
+        Nth(coll, Numbers.ToInt(index), notFound);
 
     [Specialization("nth")]
     public static object? Nth(object? coll, long index)
@@ -85,7 +97,8 @@ internal static class LookupFunctions
         : NthOfOther(coll, index, notFound);
 
     [Function("count", Doc = "The number of items in coll, or of code points in a string. Nil has none.")]
-    public static long Count([Consumed] object? coll) => coll switch
+    [Is(Facts.Pure)]
+    public static long Count([Consumed, Read] object? coll) => coll switch
     {
         null => 0,
         string text => CodePoints.Count(text),
@@ -98,7 +111,8 @@ internal static class LookupFunctions
         PredicateFunctions.IsCounted(coll) ? Count(coll) : CountUpTo(Counts.From(n), Seqs.Walk(coll));
 
     [Function("empty?", Doc = "Whether coll has no items.")]
-    public static bool IsEmpty(object? coll) => coll switch
+    [Is(Facts.Pure)]
+    public static bool IsEmpty([Peeked, Read] object? coll) => coll switch
     {
         null => true,
         string text => text.Length == 0,
@@ -107,6 +121,7 @@ internal static class LookupFunctions
     };
 
     [Function("not-empty", Doc = "coll if it has any items, else nil.")]
+    [Is(Facts.Pure), Gives("coll|nil")]
     public static object? NotEmpty(object? coll) => IsEmpty(coll) ? null : coll;
 
     /// <summary>Looks up a key in what <c>find</c> accepts: a map, a vector or nil.</summary>
@@ -137,7 +152,7 @@ internal static class LookupFunctions
         return coll is not null && TryNth(coll, index, out var item) ? item : notFound;
     }
 
-    private static bool TryNth(object coll, long index, out object? item)
+    internal static bool TryNth(object coll, long index, out object? item)
     {
         item = null;
         switch (coll)

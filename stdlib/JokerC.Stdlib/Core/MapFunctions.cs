@@ -11,15 +11,19 @@ internal static class MapFunctions
     public static Map HashMapOf(params object?[] keyvals) => BuilderOf(keyvals).BuildHashed();
 
     [Function("zipmap", Doc = "A map from each of keys to the item of vals at the same place, as far as the shorter goes.")]
+    [Is(Facts.Pure), Gives("map(item(keys), item(vals))")]
     public static Map ZipMap(object? keys, [Consumed] object? vals) => Zipper.Zip(keys, vals);
 
     [Function("keys", Doc = "A sequence of the keys of a map, in the same order as vals; nil for nil.")]
+    [Is(Facts.Pure), Gives("seq(key(map))|nil-of(map)")]
     public static Seq? Keys(object? map) => map is null ? null : new CollectionSeq(Args.As<Map>(map), CollectionSeq.Part.Keys);
 
     [Function("vals", Doc = "A sequence of the values of a map, in the same order as keys; nil for nil.")]
+    [Is(Facts.Pure), Gives("seq(value(map))|nil-of(map)")]
     public static Seq? Values(object? map) => map is null ? null : new CollectionSeq(Args.As<Map>(map), CollectionSeq.Part.Values);
 
     [Function("select-keys", Doc = "A map of just those entries of map whose keys are in keyseq, with its metadata.")]
+    [Is(Facts.Pure), Gives("map(item(keyseq), value(map))")]
     public static Map SelectKeys(object? map, [Consumed] object? keyseq)
     {
         var builder = new MapBuilder();
@@ -35,6 +39,7 @@ internal static class MapFunctions
     }
 
     [Function("merge", Doc = "The first map with the entries of the others put in; the last value for a key wins. Nil if all are nil.")]
+    [Is(Facts.Pure), Gives("merge(maps)")]
     public static object? Merge(params object?[] maps)
     {
         if (!Array.Exists(maps, Boxes.IsTruthy))
@@ -75,7 +80,8 @@ internal static class MapFunctions
     }
 
     [Function("update-keys", Doc = "A map with the values of m, each under the result of calling f on its key.")]
-    public static Map UpdateKeys(object? m, object? f)
+    [Gives("map(result(f), value(m))")]
+    public static Map UpdateKeys(object? m, [Called("key(m)")] object? f)
     {
         var builder = new MapBuilder();
         foreach (var (key, value) in EntriesOf(m))
@@ -87,7 +93,8 @@ internal static class MapFunctions
     }
 
     [Function("update-vals", Doc = "A map with the keys of m, each with the result of calling f on its value.")]
-    public static Map UpdateValues(object? m, object? f)
+    [Gives("map(key(m), result(f))")]
+    public static Map UpdateValues(object? m, [Called("value(m)")] object? f)
     {
         if (m is ShapedMap shaped)
         {
@@ -137,14 +144,16 @@ internal static class MapFunctions
 
     private sealed class IndexWalker(Cursor items) : EntryWalker
     {
-        private long _index;
+        private long _index = -1;
+
+        public override object? Key => Boxes.Of(_index);
+
+        public override object? Value => items.Current;
 
         public override bool MoveNext()
         {
-            bool found = items.MoveNext();
-            Key = Boxes.Of(_index++);
-            Value = items.Current;
-            return found;
+            _index++;
+            return items.MoveNext();
         }
     }
 }

@@ -5,6 +5,7 @@ namespace JokerC.Stdlib.Core;
 internal static class NameFunctions
 {
     [Function("name", Doc = "The name of a keyword, symbol or file, without any namespace. A string is its own name.")]
+    [Is(Facts.Pure), Gives("string")]
     public static string Name(object? x) => x switch
     {
         Keyword keyword => keyword.Name,

@@ -10,10 +10,12 @@ internal static class NumberOrderFunctions
     public static bool Less(object? x) => true;
 
     [Function("<", Numeric = true, Doc = "Whether each number is less than the next.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious | Facts.ForLikeNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Less(object? x, object? y) => Numbers.Less(x, y);
 
     [Function("<")]
+    [Is(Facts.Pure | Facts.Chains)]
     public static bool Less(object? x, object? y, params object?[] more) => Less(x, y) && Operands.Chain(y, more, Less);
 
     [Specialization("<")]
@@ -48,10 +50,12 @@ internal static class NumberOrderFunctions
     public static bool LessOrEqual(object? x) => true;
 
     [Function("<=", Numeric = true, Doc = "Whether no number is greater than the next. False if one is NaN.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious | Facts.ForLikeNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool LessOrEqual(object? x, object? y) => Numbers.LessOrEqual(x, y);
 
     [Function("<=")]
+    [Is(Facts.Pure | Facts.Chains)]
     public static bool LessOrEqual(object? x, object? y, params object?[] more) => LessOrEqual(x, y) && Operands.Chain(y, more, LessOrEqual);
 
     [Specialization("<=")]
@@ -86,10 +90,12 @@ internal static class NumberOrderFunctions
     public static bool Greater(object? x) => true;
 
     [Function(">", Numeric = true, Doc = "Whether each number is greater than the next.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious | Facts.ForLikeNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Greater(object? x, object? y) => Numbers.Less(y, x);
 
     [Function(">")]
+    [Is(Facts.Pure | Facts.Chains)]
     public static bool Greater(object? x, object? y, params object?[] more) => Greater(x, y) && Operands.Chain(y, more, Greater);
 
     [Specialization(">")]
@@ -124,10 +130,12 @@ internal static class NumberOrderFunctions
     public static bool GreaterOrEqual(object? x) => true;
 
     [Function(">=", Numeric = true, Doc = "Whether no number is less than the next. False if one is NaN.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious | Facts.ForLikeNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool GreaterOrEqual(object? x, object? y) => Numbers.LessOrEqual(y, x);
 
     [Function(">=")]
+    [Is(Facts.Pure | Facts.Chains)]
     public static bool GreaterOrEqual(object? x, object? y, params object?[] more) => GreaterOrEqual(x, y) && Operands.Chain(y, more, GreaterOrEqual);
 
     [Specialization(">=")]
@@ -162,10 +170,12 @@ internal static class NumberOrderFunctions
     public static bool Equivalent(object? x) => true;
 
     [Function("==", Numeric = true, Doc = "Whether the numbers all have the same value, whatever their kinds.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers | Facts.Contagious)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Equivalent(object? x, object? y) => Numbers.Equivalent(x, y);
 
     [Function("==")]
+    [Is(Facts.Pure | Facts.Chains)]
     public static bool Equivalent(object? x, object? y, params object?[] more) => Equivalent(x, y) && Operands.Chain(y, more, Equivalent);
 
     [Specialization("==")]
@@ -197,13 +207,16 @@ internal static class NumberOrderFunctions
     public static bool Equivalent(double x, object? y) => y is double d ? x == d : Equivalent(Boxes.Of(x), y);
 
     [Function("max")]
+    [Is(Facts.Total), Gives("x")]
     public static object? Max(object? x) => x;
 
     [Function("max", Numeric = true, Doc = "The greatest of the numbers; the first of them in a tie.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers), Gives("numbers(x|y)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Max(object? x, object? y) => (Numbers.Less(x, y) ? y : x)!;
 
     [Function("max")]
+    [Is(Facts.Pure | Facts.FoldsLeft), Gives("number")]
     public static object Max(object? x, object? y, params object?[] more) => Operands.Fold(Max(x, y), more, Max);
 
     [Specialization("max")]
@@ -214,13 +227,16 @@ internal static class NumberOrderFunctions
     public static double Max(double x, double y) => x < y ? y : x;
 
     [Function("min")]
+    [Is(Facts.Total), Gives("x")]
     public static object? Min(object? x) => x;
 
     [Function("min", Numeric = true, Doc = "The least of the numbers; the last of them in a tie.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers), Gives("numbers(x|y)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object Min(object? x, object? y) => (Numbers.Less(x, y) ? x : y)!;
 
     [Function("min")]
+    [Is(Facts.Pure | Facts.FoldsLeft), Gives("number")]
     public static object Min(object? x, object? y, params object?[] more) => Operands.Fold(Min(x, y), more, Min);
 
     [Specialization("min")]

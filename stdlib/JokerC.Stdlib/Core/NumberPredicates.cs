@@ -8,6 +8,7 @@ namespace JokerC.Stdlib.Core;
 internal static class NumberPredicates
 {
     [Function("zero?", Numeric = true, Doc = "Whether the number x is zero.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsZero(object? x) => x is long n ? n == 0 : Numbers.IsZero(x);
 
@@ -18,6 +19,7 @@ internal static class NumberPredicates
     public static bool IsZero(double x) => x == 0;
 
     [Function("pos?", Numeric = true, Doc = "Whether the number x is above zero.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPositive(object? x) => x is long n ? n > 0 : Numbers.Sign(x) > 0;
 
@@ -28,6 +30,7 @@ internal static class NumberPredicates
     public static bool IsPositive(double x) => x > 0;
 
     [Function("neg?", Numeric = true, Doc = "Whether the number x is below zero.")]
+    [Is(Facts.Pure | Facts.SafeOnNumbers)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNegative(object? x) => x is long n ? n < 0 : Numbers.Sign(x) < 0;
 
@@ -38,6 +41,7 @@ internal static class NumberPredicates
     public static bool IsNegative(double x) => x < 0;
 
     [Function("even?", Numeric = true, Doc = "Whether the integer n is even.")]
+    [Is(Facts.Pure | Facts.ForInts)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsEven(object? n) => n is long whole ? IsEven(whole) : IsEvenBigInt(n);
 
@@ -45,6 +49,7 @@ internal static class NumberPredicates
     public static bool IsEven(long n) => (n & 1) == 0;
 
     [Function("odd?", Numeric = true, Doc = "Whether the integer n is odd.")]
+    [Is(Facts.Pure | Facts.ForInts)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsOdd(object? n) => !IsEven(n);
 
@@ -58,10 +63,12 @@ internal static class NumberPredicates
     public static bool IsInfinite(object? x) => Numbers.Require(x) is double.PositiveInfinity or double.NegativeInfinity or BigFloat { IsInfinite: true };
 
     [Function("number?", Doc = "Whether x is a number of any kind.")]
-    public static bool IsNumber(object? x) => Numbers.IsNumber(x);
+    [Is(Facts.Total), Tests("number")]
+    public static bool IsNumber([Read] object? x) => Numbers.IsNumber(x);
 
     [Function("int?", Doc = "Whether x is an Int. A BigInt is not.")]
-    public static bool IsInt(object? x) => x is long;
+    [Is(Facts.Total), Tests("int")]
+    public static bool IsInt([Read] object? x) => x is long;
 
     [Function("integer?", Doc = "Whether n is an Int or a BigInt.")]
     public static bool IsInteger(object? n) => n is long or BigInteger;
@@ -76,7 +83,8 @@ internal static class NumberPredicates
     public static bool IsNaturalInt(object? x) => x is long and >= 0L;
 
     [Function("double?", Doc = "Whether x is a Double.")]
-    public static bool IsDouble(object? x) => x is double;
+    [Is(Facts.Total), Tests("double")]
+    public static bool IsDouble([Read] object? x) => x is double;
 
     [Function("float?", Doc = "Whether n is a Double. A BigFloat is not.")]
     public static bool IsFloat(object? n) => n is double;

@@ -37,13 +37,16 @@ internal static class PredicateFunctions
     public static bool Not(bool x) => !x;
 
     [Function("string?", Doc = "Whether x is a string.")]
-    public static bool IsString(object? x) => x is string;
+    [Is(Facts.Total), Tests("string")]
+    public static bool IsString([Read] object? x) => x is string;
 
     [Function("char?", Doc = "Whether x is a character.")]
-    public static bool IsChar(object? x) => x is Rune;
+    [Is(Facts.Total), Tests("char")]
+    public static bool IsChar([Read] object? x) => x is Rune;
 
     [Function("keyword?", Doc = "Whether x is a keyword.")]
-    public static bool IsKeyword(object? x) => x is Keyword;
+    [Is(Facts.Total), Tests("keyword")]
+    public static bool IsKeyword([Read] object? x) => x is Keyword;
 
     [Function("symbol?", Doc = "Whether x is a symbol.")]
     public static bool IsSymbol(object? x) => x is Symbol;
@@ -77,20 +80,24 @@ internal static class PredicateFunctions
     public static bool IsCollection(object? x) => x is Vector or Map or Set or PersistentList;
 
     [Function("seq?", Doc = "Whether x is a sequence, as lists and lazy sequences are.")]
-    public static bool IsSeq(object? x) => x is Seq;
+    [Is(Facts.Total), Tests("seq(any)")]
+    public static bool IsSeq([Read] object? x) => x is Seq;
 
     [Function("list?", Doc = "Whether x is a list.")]
     public static bool IsList(object? x) => x is PersistentList;
 
     [Function("vector?", Doc = "Whether x is a vector.")]
     [Function("reversible?", Doc = "Whether rseq accepts x, as it does only vectors.")]
-    public static bool IsVector(object? x) => x is Vector;
+    [Is(Facts.Total), Tests("vector(any)")]
+    public static bool IsVector([Read] object? x) => x is Vector;
 
     [Function("map?", Doc = "Whether x is a map.")]
-    public static bool IsMap(object? x) => x is Map;
+    [Is(Facts.Total), Tests("map(any, any)")]
+    public static bool IsMap([Read] object? x) => x is Map;
 
     [Function("set?", Doc = "Whether x is a set.")]
-    public static bool IsSet(object? x) => x is Set;
+    [Is(Facts.Total), Tests("set(any)")]
+    public static bool IsSet([Read] object? x) => x is Set;
 
     [Function("seqable?", Doc = "Whether seq accepts x: a collection, sequence, string or nil.")]
     public static bool IsSeqable(object? x) => Seqs.IsSeqable(x);

@@ -8,10 +8,12 @@ internal static class RandomChoiceFunctions
 {
     [Varies]
     [Function("rand-nth", Doc = "A random item of a vector, sequence or string.")]
+    [Gives("item(coll)|nil-of(coll)")]
     public static object? RandomItem(object? coll) => LookupFunctions.Nth(coll, Random.Shared.NextInt64(LookupFunctions.Count(coll)));
 
     [Varies]
     [Function("shuffle", Doc = "A vector of the items of coll in random order.")]
+    [Gives("vector(item(coll))")]
     public static Vector Shuffle([Consumed] object? coll)
     {
         var items = Seqs.ToArray(coll);

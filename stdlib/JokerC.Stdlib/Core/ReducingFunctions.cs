@@ -75,44 +75,30 @@ internal static class ReducingFunctions
     public static bool NotAny(object? pred, [Consumed] object? coll) => Some(pred, coll) is null;
 
     [Function("frequencies", Doc = "A map from each distinct item of coll to the number of times it occurs.")]
+    [Is(Facts.Pure), Gives("map(item(coll), int)")]
     public static Map Frequencies([Consumed] object? coll)
     {
-        // The counts stay unboxed, beside the entries, until the end.
         var builder = new MapBuilder();
-        var counts = new long[Map.OrderedLimit];
         foreach (var item in Seqs.Walk(coll))
         {
             int index = builder.Intern(item);
-            if (index == counts.Length)
-            {
-                Array.Resize(ref counts, index * 2);
-            }
-
-            counts[index]++;
-        }
-
-        var entries = builder.Entries;
-        for (int i = 0; i < entries.Length; i++)
-        {
-            entries[i].Value = Boxes.Of(counts[i]);
+            ref var count = ref builder.Entries[index].Value;
+            Tagged.Of(count.Bits + 1).StoreIn(ref count);
         }
 
         return builder.Build();
     }
 
     [Function("group-by", Doc = "A map from each result of f to a vector of the items that gave it, in their order.")]
-    public static Map GroupBy(object? f, [Consumed] object? coll)
+    [Gives("map(result(f), vector(item(coll)))")]
+    public static Map GroupBy([Called("item(coll)")] object? f, [Consumed] object? coll)
     {
         var function = Calls.Target(f);
         var builder = new MapBuilder();
         foreach (var item in Seqs.Walk(coll))
         {
-            ((VectorBuilder)(builder.Slot(function.Invoke(item), out _) ??= new VectorBuilder())).Add(item);
-        }
-
-        foreach (ref var entry in builder.Entries)
-        {
-            entry.Value = ((VectorBuilder)entry.Value!).Build();
+            var group = builder.Slot(function.Invoke(item), out _) ??= new TrieVector(null, isShort: true);
+            ((TrieVector)group).ConjInPlace(Tagged.Of(item));
         }
 
         return builder.Build();

@@ -7,25 +7,31 @@ namespace JokerC.Stdlib.Core;
 internal static class SequenceFunctions
 {
     [Function("seq", Doc = "A sequence of the items of coll, or nil if it has none. Works on collections, strings and nil.")]
-    public static Seq? ToSeq(object? coll) => Seqs.Of(coll);
+    [Is(Facts.Pure), Gives("seq(item(coll))|nil")]
+    public static Seq? ToSeq([Forwarded] object? coll) => Seqs.Of(coll);
 
     [Function("sequence", Doc = "The items of coll as a sequence, which is () when there are none. A lazy sequence stays unrealised.")]
     public static Seq Sequence(object? coll) => Seqs.Lazily(coll);
 
     [Function("first", Doc = "The first item of coll, or nil if it is empty.")]
     [Function("key", Doc = "The key of a map entry, which is its first item.")]
+    [Is(Facts.Pure), Gives("nth(coll, 0, nil)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static object? First(object? coll) => coll is PairVector pair ? pair.First : FirstOfOther(coll);
+    public static object? First([Peeked, Searched(0)] object? coll) =>
+        coll is PairVector pair ? pair.First : FirstOfOther(coll);
 
     [Function("second", Doc = "The second item of coll, or nil if there is none.")]
     [Function("val", Doc = "The value of a map entry, which is its second item.")]
     [Function("fnext", Doc = "The first of the items after the first: the same as second.")]
+    [Is(Facts.Pure), Gives("nth(coll, 1, nil)")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static object? Second(object? coll) => coll is PairVector pair ? pair.Second : SecondOfOther(coll);
+    public static object? Second([Peeked, Searched(1)] object? coll) =>
+        coll is PairVector pair ? pair.Second : SecondOfOther(coll);
 
     [Function("rest", Doc = "A possibly empty sequence of the items after the first. The rest of nil is nil, "
         + "as is that of a lazy sequence that gives nil.")]
-    public static Seq? Rest(object? coll)
+    [Is(Facts.Pure), Gives("seq(item(coll))|nil")]
+    public static Seq? Rest([Forwarded] object? coll)
     {
         var items = coll is null ? null : Seqs.Lazily(coll);
         var rest = items?.Rest;
@@ -33,19 +39,23 @@ internal static class SequenceFunctions
     }
 
     [Function("next", Doc = "A sequence of the items after the first, or nil if there are none.")]
-    public static Seq? Next(object? coll) => Seqs.Of(coll)?.Next;
+    [Is(Facts.Pure), Gives("seq(item(coll))|nil")]
+    public static Seq? Next([Forwarded] object? coll) => Seqs.Of(coll)?.Next;
 
     [Function("ffirst", Doc = "The first item of the first item of x.")]
-    public static object? FirstOfFirst(object? x) => First(First(x));
+    [Is(Facts.Pure), Gives("nth(item(x), 0, nil)|nil")]
+    public static object? FirstOfFirst([Peeked] object? x) => First(First(x));
 
     [Function("nfirst", Doc = "The items after the first in the first item of x, or nil if there are none.")]
     public static Seq? NextOfFirst(object? x) => Next(First(x));
 
     [Function("nnext", Doc = "The items after the second, or nil if there are none.")]
-    public static Seq? NextOfNext(object? x) => Next(Next(x));
+    [Is(Facts.Pure), Gives("seq(item(x))|nil")]
+    public static Seq? NextOfNext([Forwarded] object? x) => Next(Next(x));
 
     [Function("nthnext", Doc = "The items of coll after the first n, or nil if there are none.")]
-    public static Seq? NthNext(object? coll, object? n) => NthNext(coll, Counts.From(n));
+    [Is(Facts.Pure), Gives("seq(item(coll))|nil")]
+    public static Seq? NthNext([Forwarded] object? coll, object? n) => NthNext(coll, Counts.From(n));
 
     [Specialization("nthnext")]
     public static Seq? NthNext(object? coll, long n)
@@ -65,7 +75,8 @@ internal static class SequenceFunctions
     }
 
     [Function("nthrest", Doc = "What is left of coll after taking the rest n times: coll itself if n is not positive or coll is empty.")]
-    public static object? NthRest(object? coll, object? n)
+    [Is(Facts.Pure), Gives("seq(item(coll))|coll")]
+    public static object? NthRest([Forwarded] object? coll, object? n)
     {
         for (long left = Counts.From(n); left > 0 && Seqs.Of(coll) is { } cell; left--)
         {
@@ -76,6 +87,7 @@ internal static class SequenceFunctions
     }
 
     [Function("last", Doc = "The last item of coll, or nil if it is empty. Walks all of anything but a vector.")]
+    [Is(Facts.Pure), Gives("item(coll)|nil")]
     public static object? Last([Consumed] object? coll)
     {
         if (coll is Vector vector)
@@ -93,9 +105,11 @@ internal static class SequenceFunctions
     }
 
     [Function("butlast", Doc = "A sequence of all but the last item of coll, or nil if that leaves none.")]
+    [Is(Facts.Pure), Gives("seq(item(coll))|nil")]
     public static Seq? ButLast([Consumed] object? coll) => Seqs.ToArray(coll) is { Length: > 1 } items ? ArraySeq.Over(items[..^1], 0) : null;
 
     [Function("cons", Doc = "A sequence of x followed by the items of seq: a list if seq is a list or nil.")]
+    [Is(Facts.Pure), Gives("seq(x|item(seq))")]
     public static Seq Prepend(object? x, object? seq) => seq switch
     {
         null => PersistentList.Empty.Prepend(x),
@@ -104,6 +118,7 @@ internal static class SequenceFunctions
     };
 
     [Function("list", Doc = "A list of the arguments.")]
+    [Is(Facts.Gathers), Gives("seq(items)")]
     public static Seq List(params object?[] items) => PersistentList.Of(items.AsSpan());
 
     [Specialization("list")]
@@ -134,12 +149,14 @@ internal static class SequenceFunctions
     }
 
     [Function("concat", Doc = "The items of each collection in turn, lazily.", Arglists = "([] [x] [x y] [x y & zs])")]
+    [Is(Facts.Total), Gives("seq(item(colls))")]
     public static Seq Concat(params object?[] colls) => ConcatSeq.Of(colls.AsSpan());
 
     [Specialization("concat")]
     public static Seq ConcatTwo(object? x, object? y) => ConcatSeq.Of(x, y);
 
     [Function("reverse", Doc = "A list of the items of coll, last first.")]
+    [Is(Facts.Pure), Gives("seq(item(coll))")]
     public static Seq Reverse([Consumed] object? coll)
     {
         var reversed = PersistentList.Empty;
@@ -152,6 +169,7 @@ internal static class SequenceFunctions
     }
 
     [Function("rseq", Doc = "The items of a vector, last first, in constant time.")]
+    [Is(Facts.Pure), Gives("seq(item(rev))")]
     public static Seq ReversedSeq(Vector rev) => new ReversedVectorSeq(rev, rev.Count);
 
     [Function("dorun", Doc = "Realises a lazy sequence, or its first n steps, for the side effects. Returns nil and keeps no items.")]
@@ -167,6 +185,7 @@ internal static class SequenceFunctions
     public static void Run(object? n, object? coll) => NthNext(coll, n);
 
     [Function("doall", Doc = "Realises a lazy sequence, or its first n steps, and returns it.")]
+    [Is(Facts.Pure), Gives("coll")]
     public static object? RealizeAll(object? coll)
     {
         NthNext(coll, Counts.Endless);
@@ -174,6 +193,7 @@ internal static class SequenceFunctions
     }
 
     [Function("doall")]
+    [Is(Facts.Pure), Gives("coll")]
     public static object? RealizeAll(object? n, object? coll)
     {
         NthNext(coll, n);
@@ -181,6 +201,7 @@ internal static class SequenceFunctions
     }
 
     [Function("lazy-seq__", Private = true, Doc = "A sequence that calls body for its items when they are first needed.")]
+    [Gives("seq(item(result(body)))")]
     public static Seq Lazy(Callable body) => new LazySeq(body);
 
     private static object? FirstOfOther(object? coll) => coll switch

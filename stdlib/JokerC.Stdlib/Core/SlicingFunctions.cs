@@ -7,15 +7,21 @@ namespace JokerC.Stdlib.Core;
 internal static class SlicingFunctions
 {
     [Function("take", Doc = "The first n items of coll, lazily; all of them if there are fewer.")]
-    public static CursorSeq Take(object? n, [Consumed] object? coll) => new(new TakeCursor(Counts.From(n), coll));
+    [Is(Facts.Pure), Gives("seq(item(coll))")]
+    public static CursorSeq Take([Amount] object? n, [Consumed] object? coll) => new(new TakeCursor(Counts.From(n), coll));
 
     [Function("take-while", Doc = "The items of coll up to the first for which pred gives nil or false, lazily.")]
-    public static CursorSeq TakeWhile(object? pred, [Consumed] object? coll) => new(new TakeWhileCursor(Calls.Target(pred), coll));
+    [Is(Facts.Total), Gives("seq(item(coll))")]
+    public static CursorSeq TakeWhile([Called("item(coll)")] object? pred, [Consumed] object? coll) =>
+        new(new TakeWhileCursor(Calls.Target(pred), coll));
 
     [Function("take-nth", Doc = "The first item of coll and every nth one after it, lazily.")]
-    public static CursorSeq TakeNth(object? n, [Consumed] object? coll) => new(new TakeNthCursor(Counts.From(n), coll));
+    [Is(Facts.Pure), Gives("seq(item(coll))")]
+    public static CursorSeq TakeNth([Amount] object? n, [Consumed] object? coll) =>
+        new(new TakeNthCursor(Counts.From(n), coll));
 
     [Function("take-last", Doc = "A sequence of the last n items of coll, or nil if that is none.")]
+    [Is(Facts.Pure), Gives("seq(item(coll))|nil")]
     public static Seq? TakeLast(object? n, [Consumed] object? coll)
     {
         long count = Counts.From(n);
@@ -38,31 +44,41 @@ internal static class SlicingFunctions
     }
 
     [Function("drop", Doc = "The items of coll after the first n, lazily.")]
-    public static Seq Drop(object? n, object? coll) => new LazySeq(new Dropper(Counts.From(n), coll));
+    [Is(Facts.Pure), Gives("seq(item(coll))")]
+    public static Seq Drop([Amount] object? n, [Forwarded] object? coll) => new LazySeq(new Dropper(Counts.From(n), coll));
 
     [Function("drop-while", Doc = "The items of coll from the first for which pred gives nil or false, lazily.")]
-    public static Seq DropWhile(object? pred, object? coll) => new LazySeq(new WhileDropper(Calls.Target(pred), coll));
+    [Is(Facts.Total), Gives("seq(item(coll))")]
+    public static Seq DropWhile([Called("item(coll)")] object? pred, [Forwarded] object? coll) =>
+        new LazySeq(new WhileDropper(Calls.Target(pred), coll));
 
     [Function("drop-last", Doc = "All but the last item of s, or all but the last n, lazily.")]
+    [Is(Facts.Pure), Gives("seq(item(s))")]
     public static CursorSeq DropLast([Consumed] object? s) => new(new DropLastCursor(1, s));
 
     [Function("drop-last")]
+    [Is(Facts.Pure), Gives("seq(item(s))")]
     public static CursorSeq DropLast(object? n, [Consumed] object? s) => new(new DropLastCursor(Counts.From(n), s));
 
     [Function("split-at", Doc = "A vector of two lazy sequences: the first n items of coll, and the others.")]
+    [Is(Facts.Pure), Gives("tuple(seq(item(coll)), seq(item(coll)))")]
     public static Vector SplitAt(object? n, object? coll) => new PairVector(Take(n, coll), Drop(n, coll));
 
     [Function("splitv-at", Doc = "Like split-at, but the first part is a vector.")]
     public static Vector SplitVectorAt(object? n, object? coll) => new PairVector(CollectionFunctions.Into(Vector.Empty, Take(n, coll)), Drop(n, coll));
 
     [Function("split-with", Doc = "A vector of two lazy sequences: what take-while gives, and what drop-while gives.")]
-    public static Vector SplitWith(object? pred, object? coll) => new PairVector(TakeWhile(pred, coll), DropWhile(pred, coll));
+    [Is(Facts.Total), Gives("tuple(seq(item(coll)), seq(item(coll)))")]
+    public static Vector SplitWith([Called("item(coll)")] object? pred, object? coll) =>
+        new PairVector(TakeWhile(pred, coll), DropWhile(pred, coll));
 
     [Function("partition", Doc = "Sequences of n items, lazily, each starting step (or n) items after the last. "
         + "A short final group is left out, unless there is a pad to fill it from.")]
+    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
     public static CursorSeq Partition(object? n, [Consumed] object? coll) => Partition(n, n, coll);
 
     [Function("partition")]
+    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
     public static CursorSeq Partition(object? n, object? step, [Consumed] object? coll) =>
         new(new PartitionCursor(n, step, coll, ShortGroup.Drop, makesVectors: false));
 
@@ -82,9 +98,11 @@ internal static class SlicingFunctions
         new(new PartitionCursor(n, step, coll, ShortGroup.PadAndStop, makesVectors: true, pad));
 
     [Function("partition-all", Doc = "Like partition, but keeps the short groups at the end.")]
+    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
     public static CursorSeq PartitionAll(object? n, [Consumed] object? coll) => PartitionAll(n, n, coll);
 
     [Function("partition-all")]
+    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
     public static CursorSeq PartitionAll(object? n, object? step, [Consumed] object? coll) =>
         new(new PartitionCursor(n, step, coll, ShortGroup.Keep, makesVectors: false));
 
@@ -96,7 +114,9 @@ internal static class SlicingFunctions
         new(new PartitionCursor(n, step, coll, ShortGroup.Keep, makesVectors: true));
 
     [Function("partition-by", Doc = "The runs of neighbouring items for which f gives equal values, lazily.")]
-    public static CursorSeq PartitionBy(object? f, [Consumed] object? coll) => new(new PartitionByCursor(Calls.Target(f), coll));
+    [Is(Facts.Total), Gives("seq(seq(item(coll)))")]
+    public static CursorSeq PartitionBy([Called("item(coll)")] object? f, [Consumed] object? coll) =>
+        new(new PartitionByCursor(Calls.Target(f), coll));
 
     // Both droppers advance their own field, so that the dropped cells can be collected as they go.
     private sealed class Dropper(long count, object? remaining) : Callable

@@ -8,6 +8,7 @@ namespace JokerC.Stdlib.Core;
 internal static class StringFunctions
 {
     [Function("str", Doc = "The text of each value, joined. Nil adds nothing; strings, characters and regexes add their bare text.")]
+    [Is(Facts.Pure), Gives("string")]
     public static string Str(params object?[] xs) => xs.Length == 1 ? Printer.Str(xs[0]) : Join(xs);
 
     [Specialization("str")]
@@ -51,9 +52,11 @@ internal static class StringFunctions
     public static string StrOf(object? a, object? b, object? c, object? d, object? e, object? f) => Join([a, b, c, d, e, f]);
 
     [Function("subs", Doc = "The characters of s from index start up to, but not including, end (default the end of s).")]
+    [Is(Facts.Pure), Gives("string")]
     public static string Subs(string s, long start) => s[OffsetIn(s, start)..];
 
     [Function("subs")]
+    [Is(Facts.Pure), Gives("string")]
     public static string Subs(string s, long start, long end) =>
         start <= end ? s[OffsetIn(s, start)..OffsetIn(s, end)] : throw OutOfRange(end);
 
@@ -61,6 +64,7 @@ internal static class StringFunctions
     public static Var PrintReadably => CoreVars.PrintReadably;
 
     [Function("pr-str", Doc = "What pr would print, as a string.")]
+    [Gives("string")]
     public static string PrStr(params object?[] xs) => Printed(xs, Boxes.IsTruthy(CoreVars.PrintReadably.Value), "");
 
     [Function("prn-str", Doc = "What prn would print, as a string.")]

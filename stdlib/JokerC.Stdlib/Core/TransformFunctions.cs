@@ -8,17 +8,22 @@ internal static class TransformFunctions
 {
     [Function("map", Doc = "The results of calling f on each item, lazily. With several collections, f gets an item of each until one runs out.",
         Arglists = "([f coll] [f c1 c2] [f c1 c2 c3] [f c1 c2 c3 & colls])")]
-    public static CursorSeq Map(object? f, [Consumed] object? coll) => new(new MapCursor(Calls.Target(f), coll));
+    [Is(Facts.Total), Gives("seq(result(f))")]
+    public static CursorSeq Map([Called("item(coll)")] object? f, [Consumed] object? coll) =>
+        new(new MapCursor(Calls.Target(f), coll));
 
     [Function("map")]
-    public static CursorSeq Map(object? f, [Consumed] object? c1, [Consumed] object? c2) => new(new MapPairsCursor(Calls.Target(f), c1, c2));
+    [Is(Facts.Total), Gives("seq(result(f))")]
+    public static CursorSeq Map([Called("item(c1), item(c2)")] object? f, [Consumed] object? c1, [Consumed] object? c2) =>
+        new(new MapPairsCursor(Calls.Target(f), c1, c2));
 
     [Function("map")]
     public static CursorSeq Map(object? f, object? c1, object? c2, object? c3, params object?[] colls) =>
         new(new MapManyCursor(Calls.Target(f), [c1, c2, c3, .. colls]));
 
     [Function("mapv", Doc = "Like map, but gives a vector at once.", Arglists = "([f coll] [f c1 c2] [f c1 c2 c3] [f c1 c2 c3 & colls])")]
-    public static Vector MapToVector(object? f, [Consumed] object? coll)
+    [Gives("vector(result(f))")]
+    public static Vector MapToVector([Called("item(coll)")] object? f, [Consumed] object? coll)
     {
         var function = Calls.Target(f);
         if (coll is Vector { Count: <= Vector.FlatLimit } small)
@@ -42,8 +47,10 @@ internal static class TransformFunctions
     }
 
     [Function("mapv")]
-    public static Vector MapToVector(object? f, [Consumed] object? c1, [Consumed] object? c2) => c1 is PairVector left && c2 is PairVector right
-        ? new PairVector(Callable.From(f).Invoke(left.First, right.First), Callable.From(f).Invoke(left.Second, right.Second))
+    [Gives("vector(result(f))")]
+    public static Vector MapToVector([Called("item(c1), item(c2)")] object? f, [Consumed] object? c1, [Consumed] object? c2) =>
+        c1 is Vector { Count: 2 } left && c2 is Vector { Count: 2 } right
+        ? Vector.Pair(Callable.From(f).Invoke(left[0], right[0]), Callable.From(f).Invoke(left[1], right[1]))
         : Collect(new MapPairsCursor(Calls.Target(f), c1, c2));
 
     [Function("mapv")]
@@ -51,7 +58,8 @@ internal static class TransformFunctions
         Collect(new MapManyCursor(Calls.Target(f), [c1, c2, c3, .. colls]));
 
     [Function("mapcat", Doc = "Joins the collections that map would give. It calls f on every item at once; only the joining is lazy.")]
-    public static Seq MapCat(object? f, params object?[] colls) => colls.Length == 0
+    [Gives("seq(item(result(f)))")]
+    public static Seq MapCat([Called("item(colls)")] object? f, params object?[] colls) => colls.Length == 0
         ? throw Errors.Arity("joker.core/mapcat", 1)
         : Join(new MapManyCursor(Calls.Target(f), colls));
 
@@ -59,40 +67,56 @@ internal static class TransformFunctions
     public static Seq MapCatOne(object? f, [Consumed] object? coll) => Join(new MapCursor(Calls.Target(f), coll));
 
     [Function("map-indexed", Doc = "The results of calling f on each index, from 0, and the item there, lazily.")]
-    public static CursorSeq MapIndexed(object? f, [Consumed] object? coll) => new(new IndexedCursor(Calls.Target(f), coll, dropsNil: false));
+    [Is(Facts.Total), Gives("seq(result(f))")]
+    public static CursorSeq MapIndexed([Called("int, item(coll)")] object? f, [Consumed] object? coll) =>
+        new(new IndexedCursor(Calls.Target(f), coll, dropsNil: false));
 
     [Function("keep", Doc = "The results of calling f on each item, lazily, leaving out nil but not false.")]
-    public static CursorSeq Keep(object? f, [Consumed] object? coll) => new(new KeepCursor(Calls.Target(f), coll));
+    [Is(Facts.Total), Gives("seq(some(result(f)))")]
+    public static CursorSeq Keep([Called("item(coll)")] object? f, [Consumed] object? coll) =>
+        new(new KeepCursor(Calls.Target(f), coll));
 
     [Function("keep-indexed", Doc = "Like map-indexed, but leaves out nil results.")]
-    public static CursorSeq KeepIndexed(object? f, [Consumed] object? coll) => new(new IndexedCursor(Calls.Target(f), coll, dropsNil: true));
+    [Is(Facts.Total), Gives("seq(some(result(f)))")]
+    public static CursorSeq KeepIndexed([Called("int, item(coll)")] object? f, [Consumed] object? coll) =>
+        new(new IndexedCursor(Calls.Target(f), coll, dropsNil: true));
 
     [Function("filter", Doc = "The items for which pred gives a truthy value, lazily.")]
-    public static CursorSeq Filter(object? pred, [Consumed] object? coll) => new(new FilterCursor(Calls.Target(pred), coll, wanted: true));
+    [Is(Facts.Total), Gives("seq(item(coll))")]
+    public static CursorSeq Filter([Called("item(coll)")] object? pred, [Consumed] object? coll) =>
+        new(new FilterCursor(Calls.Target(pred), coll, wanted: true));
 
     [Function("filterv", Doc = "Like filter, but gives a vector at once.")]
     public static Vector FilterToVector(object? pred, [Consumed] object? coll) => Collect(new FilterCursor(Calls.Target(pred), coll, wanted: true));
 
     [Function("remove", Doc = "The items for which pred gives nil or false, lazily.")]
-    public static CursorSeq Remove(object? pred, [Consumed] object? coll) => new(new FilterCursor(Calls.Target(pred), coll, wanted: false));
+    [Is(Facts.Total), Gives("seq(item(coll))")]
+    public static CursorSeq Remove([Called("item(coll)")] object? pred, [Consumed] object? coll) =>
+        new(new FilterCursor(Calls.Target(pred), coll, wanted: false));
 
     [Function("distinct", Doc = "The items of coll, lazily, without those that came before.")]
+    [Is(Facts.Total), Gives("seq(item(coll))")]
     public static CursorSeq Distinct([Consumed] object? coll) => new(new DistinctCursor(coll));
 
     [Function("dedupe", Doc = "The items of coll, lazily, with each run of equal items cut to one.")]
+    [Is(Facts.Total), Gives("seq(item(coll))")]
     public static CursorSeq Dedupe([Consumed] object? coll) => new(new DedupeCursor(coll));
 
     [Function("reductions", Doc = "Every value that reduce would pass through, lazily, from the initial one to the result.")]
+    [Is(Facts.Total), Gives("seq(any)")]
     public static CursorSeq Reductions(object? f, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), false, null, coll));
 
     [Function("reductions")]
-    public static CursorSeq Reductions(object? f, object? init, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), true, init, coll));
+    [Is(Facts.Total), Gives("seq(any)")]
+    public static CursorSeq Reductions([Called] object? f, object? init, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), true, init, coll));
 
     [Function("interleave", Doc = "The first item of each collection, then the second of each, and so on until one runs out, lazily.",
         Arglists = "([] [c1] [c1 c2] [c1 c2 & colls])")]
+    [Is(Facts.Total), Gives("seq(item(colls))")]
     public static CursorSeq Interleave(params object?[] colls) => new(new InterleaveCursor(colls));
 
     [Function("interpose", Doc = "The items of coll with sep between each two, lazily.")]
+    [Is(Facts.Total), Gives("seq(sep|item(coll))")]
     public static CursorSeq Interpose(object? sep, [Consumed] object? coll) => new(new InterposeCursor(sep, coll));
 
     [Function("replace", Doc = "coll with each item that is a key of smap swapped for its value: a vector for a vector, else a lazy sequence.")]

@@ -5,7 +5,8 @@ namespace JokerC.Stdlib.Core;
 internal static class UpdateFunctions
 {
     [Function("assoc", Doc = "A map with each key set to its val, or a vector with the item at each index replaced or added at the end. Nil counts as {}.")]
-    public static object Assoc(object? map, object? key, object? val) => map switch
+    [Is(Facts.Pure), Gives("assoc(map, key, val)")]
+    public static object Assoc([Updated] object? map, [Key] object? key, [Stored] object? val) => map switch
     {
         Map entries => entries.Assoc(key, val),
         Vector vector => AssocIndex(vector, key is long index ? index : Vector.IndexFrom(key), val),
@@ -34,9 +35,12 @@ internal static class UpdateFunctions
     public static object? Dissoc(object? map) => map;
 
     [Function("dissoc")]
-    public static Map? Dissoc(object? map, object? key) => map is null ? null : Args.As<Map>(map).Without(key);
+    [Is(Facts.Pure), Gives("dissoc(map, key)")]
+    public static Map? Dissoc([Updated] object? map, [Key] object? key) =>
+        map is null ? null : Args.As<Map>(map).Without(key);
 
     [Function("dissoc")]
+    [Is(Facts.Pure | Facts.FoldsLeft)]
     public static Map? Dissoc(object? map, object? key, params object?[] ks)
     {
         var result = Dissoc(map, key);
@@ -67,7 +71,8 @@ internal static class UpdateFunctions
         Assoc(m, k, Calls.WithFirst(f, LookupFunctions.Get(m, k), [x, y, z, .. more]));
 
     [Function("assoc-in", Doc = "m with v stored at the path of keys ks. Missing levels become maps.")]
-    public static object AssocIn(object? m, object? ks, object? v) => AssocPath(m, PathOf(ks), 0, v);
+    [Is(Facts.Pure)]
+    public static object AssocIn([Updated] object? m, object? ks, object? v) => AssocPath(m, PathOf(ks), 0, v);
 
     [Function("update-in", Doc = "Like update, for the value at the path of keys ks. Missing levels become maps.")]
     public static object UpdateIn(object? m, object? ks, object? f, params object?[] args) => UpdatePath(m, PathOf(ks), 0, f, args);
@@ -82,7 +87,7 @@ internal static class UpdateFunctions
         (ulong)index <= (ulong)vector.Count ? vector.Assoc((int)index, item) : throw Vector.OutOfRange(index, vector.Count);
 
     // Joker destructures the path, so an empty one is the single key nil.
-    private static Vector PathOf(object? keys)
+    internal static Vector PathOf(object? keys)
     {
         var path = keys as Vector ?? (keys is Map or Set ? throw Errors.Mismatch("Sequential", keys) : Vector.Of(Seqs.ToArray(keys)));
         return path.Count == 0 ? path.Conj(null) : path;

@@ -56,7 +56,7 @@ internal static class RelationFunctions
 
         foreach (ref var entry in index.Entries)
         {
-            entry.Value = ((SetBuilder)entry.Value!).Build();
+            entry.Value.Reference = ((SetBuilder)entry.Value.Reference!).Build();
         }
 
         return index.Build();

@@ -7,9 +7,11 @@ namespace JokerC.Stdlib.Strings;
 internal static class ShapingFunctions
 {
     [Function("upper-case", Doc = "The string or character s in upper case, as a string.")]
+    [Is(Facts.Pure), Gives("string")]
     public static string UpperCase(object? s) => CaseMapping.ToUpper(Stringable.Text(s));
 
     [Function("lower-case", Doc = "The string or character s in lower case, as a string.")]
+    [Is(Facts.Pure), Gives("string")]
     public static string LowerCase(object? s) => CaseMapping.ToLower(Stringable.Text(s));
 
     [Function("capitalize", Doc = "s with its first character in upper case and the others in lower case.")]
@@ -21,6 +23,7 @@ internal static class ShapingFunctions
     }
 
     [Function("trim", Doc = "s without the white space at either end.")]
+    [Is(Facts.Pure), Gives("string")]
     public static string Trim(string s) => s.Trim();
 
     [Function("trim-left", Doc = "s without the white space at its start.")]

@@ -8,9 +8,11 @@ namespace JokerC.Stdlib.Strings;
 internal static class SplitFunctions
 {
     [Function("split", Doc = "A vector of the parts of s between the matches of sep, a regex or a string. Empty parts are kept. With a positive n there are at most n parts, the last holding the rest.")]
+    [Is(Facts.Pure), Gives("vector(string)")]
     public static Vector Split(string s, object? sep) => Split(s, sep, 0);
 
     [Function("split")]
+    [Is(Facts.Pure), Gives("vector(string)")]
     public static Vector Split(string s, object? sep, long n)
     {
         int limit = n is > 0 and < int.MaxValue ? (int)n : int.MaxValue;
@@ -24,13 +26,16 @@ internal static class SplitFunctions
     }
 
     [Function("split-lines", Doc = "A vector of the parts of s between line ends (LF or CR LF). Text that ends in one has an empty last part.")]
+    [Is(Facts.Pure), Gives("vector(string)")]
     public static Vector SplitLines(string s) => Vector.Of(AtText(s.Replace("\r\n", "\n", StringComparison.Ordinal), "\n", int.MaxValue));
 
     [Function("join", Doc = "The items of coll as print shows them, with the string or character separator between them.")]
+    [Is(Facts.Pure), Gives("string")]
     public static string Join([Consumed] object? coll) => Join("", coll);
 
     [Function("join")]
     [SkipLocalsInit]
+    [Is(Facts.Pure), Gives("string")]
     public static string Join(object? separator, [Consumed] object? coll)
     {
         string between = Stringable.Text(separator);

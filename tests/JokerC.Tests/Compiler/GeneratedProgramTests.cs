@@ -8,17 +8,22 @@ public sealed class GeneratedProgramTests
     private static readonly int Programs = int.TryParse(Environment.GetEnvironmentVariable("JOKERC_PROGRAMS"), out var count) ? count : 60;
 
     [Fact]
-    public void Compiled_programs_do_what_the_evaluator_does_in_the_same_order() => ProgramGenerator.Programs.ForAll(
-        source =>
+    public void Compiled_programs_do_what_the_evaluator_does_in_the_same_order() =>
+        ProgramGenerator.Programs.ForAll(source => Compare(source, optimizations: [true, false]), Programs);
+
+    [Fact]
+    public void No_change_in_place_shows_through_another_name() =>
+        ProgramGenerator.Accumulators.ForAll(source => Compare(source, optimizations: [true]), Programs);
+
+    private static void Compare(string source, bool[] optimizations)
+    {
+        var expected = InProcess.Interpret(source);
+        Assert.True(expected.Status == 0, $"{expected.Errors}\n{source}");
+        foreach (var optimize in optimizations)
         {
-            var expected = InProcess.Interpret(source);
-            Assert.True(expected.Status == 0, $"{expected.Errors}\n{source}");
-            foreach (var optimize in (bool[])[true, false])
-            {
-                var actual = InProcess.Run(source, optimize);
-                var difference = expected.Output.Split('\n').Zip(actual.Output.Split('\n')).Index().FirstOrDefault(line => line.Item.First != line.Item.Second);
-                Assert.True(expected == actual, $"optimize: {optimize}; result {difference}\n{actual.Errors}\n{source}");
-            }
-        },
-        Programs);
+            var actual = InProcess.Run(source, optimize);
+            var difference = expected.Output.Split('\n').Zip(actual.Output.Split('\n')).Index().FirstOrDefault(line => line.Item.First != line.Item.Second);
+            Assert.True(expected == actual, $"optimize: {optimize}; result {difference}\n{actual.Errors}\n{source}");
+        }
+    }
 }

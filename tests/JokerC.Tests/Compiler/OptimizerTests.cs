@@ -10,7 +10,7 @@ public sealed class OptimizerTests
     [InlineData("(defn twice [x] (* 2 x)) (println (twice (rand-int 1)))", "(*:Int 2", "user/twice")]
     [InlineData("(println ((fn [a b] (str a b)) 1 2))", "(str", "(fn")]
     [InlineData("(println (update {:a 1} :a (fnil + 0) 2))", "(assoc", "fnil")]
-    [InlineData("(println (get-in {:a {:b 1}} [:a :b]))", "(get (get", "get-in")]
+    [InlineData("(println (get-in {:a {:b 1}} [:a :b]))", "(get:Int (get", "get-in")]
     [InlineData("(println ((comp inc (partial * 2)) 4))", "(inc:Int", "partial")]
     [InlineData("(let [[a b] [(rand-int 1) 2]] (println (+ a b)))", "(+:Int", "nth")]
     [InlineData("(let [{:keys [a]} {:a (rand-int 1)}] (println (inc a)))", "(inc:Int", "(map")]
@@ -28,7 +28,7 @@ public sealed class OptimizerTests
     public void A_sequence_with_one_consumer_becomes_a_loop(string source, string present, string absent) => AssertIr(source, present, absent);
 
     [Theory]
-    [InlineData("(println (frequencies (partition 2 (range 6))))", "%Own")]
+    [InlineData("(println (sort (partition-all 2 (range 1))))", "%Own")]
     [InlineData("(let [[head & more] (distinct [1 2 3])] (println head (vec more)))", "%Own")]
     [InlineData("(loop [s (distinct [1 2])] (when (seq s) (println (first s)) (recur (rest s))))", "%Release")]
     public void Other_sequences_with_one_consumer_are_owned(string source, string present) => AssertIr(source, present, "%Narrow");

@@ -8,7 +8,7 @@ internal sealed class Juxtaposition(Callable[] functions) : Fn
         StackGuard.Check();
         if (functions is [var first, var second])
         {
-            return new PairVector(first.Invoke(a), second.Invoke(a));
+            return Vector.Pair(first.Invoke(a), second.Invoke(a));
         }
 
         var results = new object?[functions.Length];

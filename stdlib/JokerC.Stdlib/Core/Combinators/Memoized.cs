@@ -12,7 +12,7 @@ internal sealed class Memoized(Callable inner) : Wrapper(inner)
 
     public override object? Invoke(object? a, object? b)
     {
-        var key = new PairVector(a, b);
+        var key = Vector.Pair(a, b);
         return TryRecall(_byArguments, key, out var known) ? known : Remember(_byArguments, key, Inner.Invoke(a, b));
     }
 

@@ -4,24 +4,8 @@ namespace JokerC.Backend.Optimization;
 /// Finds the lazy sequences that exactly one consumer walks, through locals and helper functions, and marks them
 /// so that the consumer takes their cursor. No cells are made for such a sequence, so nothing can hold its head.
 /// </summary>
-internal sealed class Ownership
+internal sealed class SingleConsumers
 {
-    /// <summary>Look at the first cells of their first argument, without a cursor, and keep none.</summary>
-    public static readonly string[] Peekers = ["first", "second", "nth", "empty?", "ffirst"];
-
-    /// <summary>Give a tail of the argument at that position, without a cursor.</summary>
-    public static readonly Dictionary<string, int> Forwarders = new()
-    {
-        ["seq"] = 0,
-        ["rest"] = 0,
-        ["next"] = 0,
-        ["nnext"] = 0,
-        ["nthnext"] = 0,
-        ["nthrest"] = 0,
-        ["drop"] = 1,
-        ["drop-while"] = 1,
-    };
-
     private readonly Dictionary<(GlobalFunction, int), bool> _givesFresh = [];
     private readonly Dictionary<(GlobalFunction, int, int), bool> _consumes = [];
 
@@ -35,13 +19,12 @@ internal sealed class Ownership
 
     public static void Run(LoweredProgram program)
     {
-        var ownership = new Ownership();
-        program.RewriteAll(code => ownership.Mark(code, Use.Shared));
+        var pass = new SingleConsumers();
+        program.RewriteAll(code => pass.Mark(code, Use.Shared));
         program.RewriteAll(SteppingLoops.AddReleases);
     }
 
-    public static Node? Forwarded(Node node) =>
-        node is BuiltinCall { CoreName: { } name } call && Forwarders.TryGetValue(name, out var position) ? call.Operands[position] : null;
+    private static Node? Forwarded(Node node) => (node as BuiltinCall)?.OperandFor(Role.Forwarded);
 
     private Node Mark(Node node, Use use)
     {
@@ -72,10 +55,10 @@ internal sealed class Ownership
         Let => position == 1 ? parentUse : Use.Shared,
         Loop loop when position < loop.Variables.Length && SteppingLoops.OnlySteps(loop, position) => Use.Consumed,
         Primitive { Kind: PrimitiveKind.Walk } => Use.Consumed,
-        Primitive { Kind: PrimitiveKind.IsNil } => Use.Peeked,
-        BuiltinCall { CoreName: { } name } when position == 0 && Peekers.Contains(name) => Use.Peeked,
-        BuiltinCall { CoreName: { } name } when Forwarders.GetValueOrDefault(name, -1) == position => parentUse,
-        BuiltinCall { General: var method } when position < method.Required && (method.ConsumedParameters >> position & 1) != 0 => Use.Consumed,
+        Primitive { Kind: PrimitiveKind.IsNil or PrimitiveKind.IsPair or PrimitiveKind.WalkStart } => Use.Peeked,
+        BuiltinCall call when call.Facts.Has(position, Role.Peeked) => Use.Peeked,
+        BuiltinCall call when call.Facts.Has(position, Role.Forwarded) => parentUse,
+        BuiltinCall call when call.Facts.Has(position, Role.Consumed) => Use.Consumed,
         FunctionCall call when Consumes(call.Function, call.ArityIndex, position) => Use.Consumed,
         _ => Use.Shared,
     };
@@ -117,7 +100,7 @@ internal sealed class Ownership
         where TKey : notnull => answers.TryAdd(key, false) ? answers[key] = work() : answers[key];
 
     /// <summary>Follows one value through code in order of evaluation: peeks may come first, then at most one consumer.</summary>
-    private sealed class Tracker(Ownership ownership, Local local)
+    private sealed class Tracker(SingleConsumers pass, Local local)
     {
         private bool _isGone;
 
@@ -153,7 +136,7 @@ internal sealed class Ownership
             var position = 0;
             node.ForEachChild(child =>
             {
-                var isRepeated = node is Lambda || (node is Loop loop && ReferenceEquals(child, loop.Body));
+                var isRepeated = node.Repeats(child);
                 _repeatDepth += isRepeated ? 1 : 0;
                 Visit(child, UseOfChild(node, child, position++, use));
                 _repeatDepth -= isRepeated ? 1 : 0;
@@ -164,11 +147,11 @@ internal sealed class Ownership
         {
             if (parent is Let let && position == 0 && Carries(child))
             {
-                return ownership.IsLinear(let.Local, let.Body, use) ? Use.Consumed : Use.Shared;
+                return pass.IsLinear(let.Local, let.Body, use) ? Use.Consumed : Use.Shared;
             }
 
             // The call peeks only after its other operands have run, and one of those might be the consumer.
-            var childUse = ownership.UseOf(parent, position, use);
+            var childUse = pass.UseOf(parent, position, use);
             return childUse == Use.Peeked && parent is BuiltinCall call && call.Operands.Where((_, i) => i != position).Any(other => other.Contains(IsRead))
                 ? Use.Shared
                 : childUse;
