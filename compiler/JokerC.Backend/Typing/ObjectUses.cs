@@ -35,9 +35,12 @@ internal sealed class ObjectUses
         If => position == 0,
         Call call => position == 0 || call.Arguments.Length > 1,
         Primitive { Kind: PrimitiveKind.IsNil or PrimitiveKind.IsPair or PrimitiveKind.Walk or PrimitiveKind.WalkStart } => true,
-        BuiltinCall call => !call.Facts.IsNumeric && !TakesUnboxed(call, position),
+        BuiltinCall call => !call.Facts.IsNumeric && (IsComparedWithObject(call) || !TakesUnboxed(call, position)),
         _ => false,
     };
+
+    private static bool IsComparedWithObject(BuiltinCall call) =>
+        call.Facts.Is(Facts.SafeOnNumbers) && Array.Exists(call.Operands, operand => operand is Constant { Value: not (long or double) });
 
     private static bool TakesUnboxed(BuiltinCall call, int position) => call.Callee.Builtin.Specializations
         .Concat(call.Callee.Builtin.InPlaceTwins)

@@ -14,7 +14,8 @@ internal static class Overloads
 
         var result = chosen.Result.IsValueType && chosen.Result != ClrType.Tagged
             ? Representation.OfResult(chosen.Result)
-            : (declared ?? Representation.OfResult(general.Result)).Without(Kinds.Unboxed | (Kinds.Number & ~numbers));
+            : (declared ?? Representation.OfResult(general.Result)).Without(Kinds.Unboxed);
+        result = result.IsOnly(Kinds.Number) && result.MayBe(numbers) ? result.Only(numbers) : result;
         var hasNoBox = chosen.Result == ClrType.Tagged || chosen.Result == ClrType.MethodParameter;
         var isReached = !Array.Exists(types, type => type.IsNever);
         return call with { Chosen = chosen, Type = !isReached ? StaticType.Never : hasNoBox ? result.Unboxed() : result };

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JokerC.Runtime.Collections;
 
 /// <summary>A shaped map with its values in an array, which the caller must not change afterwards.</summary>
@@ -7,6 +9,7 @@ internal sealed class ArrayMap(Shape shape, object?[] values, Map? meta = null) 
 
     public override object? ValueAt(int slot) => values[slot];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override object? Get(Keyword key)
     {
         int slot = Shape.IndexOf(key);

@@ -87,23 +87,27 @@ internal sealed class EntryTable
 
     /// <summary>
     /// Makes this a table of those of the entries, which may be its own, that are not removed. It leaves room for at
-    /// least half as many again.
+    /// least half as many again, and keeps any more that it has.
     /// </summary>
     public void Refill(Span<Entry> source, int live)
     {
         int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, live + (live / 2)));
-        if (capacity != _entries.Length)
+        int used = Count;
+        if (capacity > _entries.Length)
         {
             _entries = new Entry[capacity];
             _buckets = capacity <= Map.OrderedLimit ? null : new int[capacity * 2];
             _bucketShift = 32 - BitOperations.Log2((uint)capacity * 2);
+            used = 0;
         }
-        else
+        else if (_buckets is not null)
         {
-            _buckets.AsSpan().Clear();
+            foreach (ref var entry in Entries)
+            {
+                _buckets[BucketOf(entry.Hash)] = 0;
+            }
         }
 
-        int used = Math.Min(Count, capacity);
         Count = 0;
         foreach (ref var entry in source)
         {

@@ -91,11 +91,13 @@ internal static class Leaves
     [MethodImpl(AggressiveInlining)]
     private static bool Holds<T>(Array leaf) => leaf.GetType() == typeof(T[]);
 
+    [MethodImpl(NoInlining)]
     private static Tagged ReadAny(Array leaf, int index) => Holds<object?>(leaf) ? Tagged.Of(Unsafe.As<object?[]>(leaf)[index])
         : Holds<long>(leaf) ? Tagged.Of(Unsafe.As<long[]>(leaf)[index])
         : Holds<double>(leaf) ? Tagged.Of(Unsafe.As<double[]>(leaf)[index])
         : Tagged.OfReference(Boxes.Of(Unsafe.As<bool[]>(leaf)[index]));
 
+    [MethodImpl(NoInlining)]
     private static bool TryWriteAny(Array leaf, int index, Tagged item)
     {
         if (Holds<object?>(leaf))

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace JokerC.Runtime.Collections;
@@ -40,6 +41,21 @@ internal sealed class RecordMap(Shape shape, Tagged[] slots, Map? meta) : Shaped
         return (uint)slot < (uint)values.Length ? values[slot] : default;
     }
 
+    /// <summary>The quick way to read a <c>long</c> or a <c>double</c>. It fails if the key is not where it was last found.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool TryRead<T>(Keyword key, out T value)
+    {
+        int slot = key.SlotHint;
+        if (Shape.HasAt(slot, key) && (typeof(T) == typeof(long) ? KeySlot(slot).IsInt : KeySlot(slot).IsDouble))
+        {
+            value = Unsafe.BitCast<long, T>(KeySlot(slot).Bits);
+            return true;
+        }
+
+        value = default!;
+        return false;
+    }
+
     public override object? ValueAt(int slot) => _slots[slot].Box();
 
     public override object? Get(Keyword key) => Field(key).Box();
@@ -50,16 +66,17 @@ internal sealed class RecordMap(Shape shape, Tagged[] slots, Map? meta) : Shaped
 
     public override object WithMeta(Map? meta) => Copy(meta);
 
-    /// <summary>Replaces the value of a key that the map has, if the map is owned.</summary>
+    /// <summary>The quick way to replace a value. It fails unless the map is owned, and the key is where it was last found.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool TryReplace(Keyword key, Tagged value)
     {
-        if (!Stamp.IsOwned || Shape.IndexOf(key) is not (>= 0 and int slot))
+        int slot = key.SlotHint;
+        if (!Stamp.IsOwned || !Shape.HasAt(slot, key))
         {
             return false;
         }
 
-        value.StoreIn(ref _slots[slot]);
+        value.StoreIn(ref KeySlot(slot));
         return true;
     }
 
@@ -75,6 +92,10 @@ internal sealed class RecordMap(Shape shape, Tagged[] slots, Map? meta) : Shaped
         value.StoreIn(ref owned._slots[slot]);
         return owned;
     }
+
+    // The shape has a key there, so the slot exists.
+    [MethodImpl(AggressiveInlining)]
+    private ref Tagged KeySlot(int slot) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_slots), (uint)slot);
 
     private RecordMap Copy(Map? newMeta) => new(Shape, CopySlots(Count), newMeta);
 

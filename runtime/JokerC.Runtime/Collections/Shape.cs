@@ -48,12 +48,11 @@ internal sealed class Shape
 
     /// <summary>The slot of a keyword, or -1. The slot it was last found in is tried first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int IndexOf(Keyword key)
-    {
-        var known = _keys;
-        int hint = key.SlotHint;
-        return (uint)hint < (uint)known.Length && ReferenceEquals(known[hint], key) ? hint : Scan(key);
-    }
+    public int IndexOf(Keyword key) => key.SlotHint is var hint && HasAt(hint, key) ? hint : Scan(key);
+
+    /// <summary>Whether a keyword is in a slot, which need not exist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasAt(int slot, Keyword key) => _keys is var known && (uint)slot < (uint)known.Length && ReferenceEquals(known[slot], key);
 
     /// <summary>The slot of a key, or -1.</summary>
     public int IndexOf(object? key)
@@ -143,6 +142,7 @@ internal sealed class Shape
     private bool TryShare(Shape successor) =>
         successor._isShared = _isShared && _transitionBudget > 0 && Interlocked.Decrement(ref _transitionBudget) >= 0;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Scan(Keyword key)
     {
         var known = _keys;

@@ -113,6 +113,7 @@ internal sealed partial class TrieVector
         }
     }
 
+    [MethodImpl(NoInlining)]
     private void WidenTail(int position, Tagged item, int used)
     {
         _tail = Leaves.Widen(_tail, used);
@@ -120,6 +121,7 @@ internal sealed partial class TrieVector
     }
 
     /// <summary>Gives the tail a free slot, and says which. Only a tail that grows twice gets slots to spare.</summary>
+    [MethodImpl(NoInlining)]
     private int MakeRoom(Tagged item, int expected)
     {
         int used = _count - _tailOffset;

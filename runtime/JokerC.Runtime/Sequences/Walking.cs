@@ -58,6 +58,7 @@ internal static class Walking
     [MethodImpl(AggressiveInlining)]
     public static bool IsPair(object? value) => value is IntPair or PairVector or Vector { Count: 2 };
 
+    [MethodImpl(NoInlining)]
     private static object OpenOther(object? coll) => coll switch
     {
         null => Vector.Empty,

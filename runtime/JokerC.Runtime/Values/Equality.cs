@@ -105,6 +105,7 @@ internal static class Equality
     private static bool IsNaN(object? value) => value is double number && double.IsNaN(number);
 
     // Numbers of the two unboxed kinds equal nothing but their own kind and big numbers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool EqualMixed(Tagged a, Tagged b)
     {
         bool isLeftNumber = a.IsInt || a.IsDouble;

@@ -40,8 +40,7 @@ internal sealed class Keyword : Callable, INamed, IPrintable, ITyped
 
     /// <summary><c>(:keyword target)</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public object? Lookup(object? target) =>
-        target is InlineMap4 inline ? inline.Get(this) : target is ArrayMap small ? small.Get(this) : target is Map map ? map.Get(this) : null;
+    public object? Lookup(object? target) => Fields.Read<object?>(target, this, searchesSets: false);
 
     public override object? Invoke(object? a) => Lookup(a);
 

@@ -115,9 +115,12 @@ internal struct Tagged
         slot.Bits = Bits;
     }
 
+    [MethodImpl(NoInlining)]
     private static object BoxNumber(Tagged number) => number.IsInt ? Boxes.OfSmall(number.Bits) : number.Real;
 
+    [MethodImpl(NoInlining)]
     private static double OtherAsDouble(Tagged value) => value.IsInt ? value.Bits : Numbers.ToDouble(value.Reference);
 
+    [MethodImpl(NoInlining)]
     private static JokerException Mismatch(string expected, Tagged value) => Errors.Mismatch(expected, value.Box());
 }

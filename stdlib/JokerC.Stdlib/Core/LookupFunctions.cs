@@ -17,14 +17,7 @@ internal static class LookupFunctions
 
     [Specialization("get")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static object? GetKeyword(object? map, Keyword key) => map switch
-    {
-        InlineMap2 small => small.Get(key),
-        InlineMap4 small => small.Get(key),
-        ArrayMap shaped => shaped.Get(key),
-        Map other => other.Get(key),
-        _ => Get(map, key),
-    };
+    public static object? GetKeyword(object? map, Keyword key) => Fields.Read<object?>(map, key, searchesSets: true);
 
     [Specialization("get")]
     public static object? GetKeyword(object? map, Keyword key, object? notFound) => GetKeyword(map, key) ?? Get(map, key, notFound);

@@ -24,7 +24,7 @@ internal static class InPlaceUpdates
             ? vector.ReplaceInPlace((int)key, val)
             : Assoc(map, Tagged.Of(key), val);
 
-    [InPlace("assoc")]
+    [InPlace("assoc"), MethodImpl(NoInlining)]
     public static object Assoc(object? map, Tagged key, Tagged val) => map switch
     {
         TableMap table => table.AssocInPlace(key, val),
@@ -76,6 +76,7 @@ internal static class InPlaceUpdates
         return to;
     }
 
+    [MethodImpl(NoInlining)]
     private static object ConjOther(object? coll, Tagged x) => coll switch
     {
         TrieVector vector => TrieVector.CopyOf(vector).ConjInPlace(x),

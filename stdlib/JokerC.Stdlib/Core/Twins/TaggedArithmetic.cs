@@ -110,23 +110,31 @@ internal static class TaggedArithmetic
     [MethodImpl(AggressiveInlining)]
     private static double Real(Tagged x) => x.IsDouble ? x.Real : x.Bits;
 
+    [MethodImpl(NoInlining)]
     private static Tagged AddOther(Tagged x, Tagged y) =>
         AreReal(x, y) ? Tagged.Of(Real(x) + Real(y)) : Tagged.Of(Numbers.Add(x.Box(), y.Box()));
 
+    [MethodImpl(NoInlining)]
     private static Tagged SubtractOther(Tagged x, Tagged y) =>
         AreReal(x, y) ? Tagged.Of(Real(x) - Real(y)) : Tagged.Of(Numbers.Subtract(x.Box(), y.Box()));
 
+    [MethodImpl(NoInlining)]
     private static Tagged MultiplyOther(Tagged x, Tagged y) =>
         AreReal(x, y) ? Tagged.Of(Real(x) * Real(y)) : Tagged.Of(Numbers.Multiply(x.Box(), y.Box()));
 
+    [MethodImpl(NoInlining)]
     private static Tagged QuotientOther(Tagged x, Tagged y) => Tagged.Of(Numbers.Quotient(x.Box(), y.Box()));
 
+    [MethodImpl(NoInlining)]
     private static Tagged RemainderOther(Tagged x, Tagged y) => Tagged.Of(Numbers.Remainder(x.Box(), y.Box()));
 
+    [MethodImpl(NoInlining)]
     private static Tagged ModulusOther(Tagged x, Tagged y) => Tagged.Of(Numbers.Modulus(x.Box(), y.Box()));
 
+    [MethodImpl(NoInlining)]
     private static bool LessOther(Tagged x, Tagged y) => AreReal(x, y) ? Real(x) < Real(y) : Numbers.Less(x.Box(), y.Box());
 
+    [MethodImpl(NoInlining)]
     private static bool LessOrEqualOther(Tagged x, Tagged y) =>
         AreReal(x, y) ? Real(x) <= Real(y) : Numbers.LessOrEqual(x.Box(), y.Box());
 }

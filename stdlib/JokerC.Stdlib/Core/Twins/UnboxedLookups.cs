@@ -57,8 +57,7 @@ internal static class UnboxedLookups
         : Tagged.From<T>(CollectionFunctions.Peek(coll));
 
     [Specialization("get"), MethodImpl(AggressiveInlining)]
-    public static T Get<T>(object? map, Keyword key) =>
-        map is RecordMap record ? record.Field(key).As<T>() : Tagged.From<T>(LookupFunctions.GetKeyword(map, key));
+    public static T Get<T>(object? map, Keyword key) => Fields.Read<T>(map, key, searchesSets: true);
 
     [Specialization("get"), MethodImpl(AggressiveInlining)]
     public static T Get<T>(object? map, long key) => map is TrieVector vector && (ulong)key < (ulong)vector.Count
@@ -75,8 +74,7 @@ internal static class UnboxedLookups
     public static T Get<T>(object? map, Tagged key, Tagged notFound) => Find(map, key, notFound).As<T>();
 
     [Specialization("field__"), MethodImpl(AggressiveInlining)]
-    public static T Field<T>(object? map, Keyword key) =>
-        map is RecordMap record ? record.Field(key).As<T>() : Tagged.From<T>(key.Lookup(map));
+    public static T Field<T>(object? map, Keyword key) => Fields.Read<T>(map, key, searchesSets: false);
 
     [Specialization("field__"), MethodImpl(AggressiveInlining)]
     public static T Field<T>(object? map, Keyword key, Tagged notFound) =>
@@ -91,8 +89,7 @@ internal static class UnboxedLookups
     public static T Invoke<T>(object? f, Tagged x) => InvokeOther(f, x).As<T>();
 
     [Specialization("invoke__"), MethodImpl(AggressiveInlining)]
-    public static T Invoke<T>(object? f, object? x) =>
-        f is Fn function ? Tagged.From<T>(function.Invoke(x)) : InvokeOther(f, Tagged.Of(x)).As<T>();
+    public static T Invoke<T>(object? f, object? x) => InvokeOnObject(f, x).As<T>();
 
     [Specialization("contains?")]
     public static bool Contains(object? coll, Tagged key) => coll switch
@@ -109,6 +106,7 @@ internal static class UnboxedLookups
     [Specialization("empty?"), MethodImpl(AggressiveInlining)]
     public static bool IsEmpty(object? coll) => coll is TrieVector vector ? vector.Count == 0 : LookupFunctions.IsEmpty(coll);
 
+    [MethodImpl(NoInlining)]
     internal static Tagged Find(object? coll, Tagged key, Tagged notFound) => coll switch
     {
         TableMap table => table.Find(key, notFound),
@@ -123,10 +121,12 @@ internal static class UnboxedLookups
     [MethodImpl(AggressiveInlining)]
     private static long TaggedIndex(Tagged index) => index.IsInt ? index.Bits : Numbers.ToInt(index.Box());
 
+    [MethodImpl(NoInlining)]
     private static Tagged NthOfOther(object? coll, long index) => coll is Vector vector && (ulong)index < (ulong)vector.Count
         ? vector.TaggedAt((int)index)
         : Tagged.Of(LookupFunctions.Nth(coll, index));
 
+    [MethodImpl(NoInlining)]
     private static Tagged NthOfOther(object? coll, long index, Tagged notFound)
     {
         if (coll is Vector vector)
@@ -138,6 +138,7 @@ internal static class UnboxedLookups
     }
 
     // The entry of a map holds one of its values, which the map then no longer has to itself.
+    [MethodImpl(NoInlining)]
     private static Tagged FirstOfOther(object? coll) => coll switch
     {
         VectorSeq items => items.Vector.TaggedAt(items.Start),
@@ -146,14 +147,22 @@ internal static class UnboxedLookups
         _ => Tagged.Of(SequenceFunctions.First(coll is Map ? Stamp.Share(coll) : coll)),
     };
 
+    [MethodImpl(NoInlining)]
     private static Tagged SecondOfOther(object? coll) => coll is Vector vector
         ? (vector.Count < 2 ? default : vector.TaggedAt(1))
         : Tagged.Of(SequenceFunctions.Second(Stamp.Share(coll)));
 
+    [MethodImpl(NoInlining)]
+    private static Tagged InvokeOnObject(object? f, object? x) => x is Keyword key && InlineMap.Is(f) ? Tagged.Of(Unsafe.As<InlineMap>(f)!.Get(key))
+        : f is Fn function ? Tagged.Of(function.Invoke(x))
+        : InvokeOther(f, Tagged.Of(x));
+
+    [MethodImpl(NoInlining)]
     private static Tagged InvokeOther(object? f, Tagged x) => f switch
     {
         TableMap table => table.Find(x, default),
         RecordMap record => record.Find(x, default),
+        InlineMap2 or InlineMap4 when x.Reference is Keyword key => Tagged.Of(Unsafe.As<InlineMap>(f).Get(key)),
         MapSet set => set.Contains(x) ? x : default,
         TrieVector vector when x.IsInt && (ulong)x.Bits < (ulong)vector.Count => vector.Read<Tagged>((int)x.Bits),
         _ => Tagged.Of(Callable.From(f).Invoke(x.Box())),
