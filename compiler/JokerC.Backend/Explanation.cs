@@ -48,9 +48,15 @@ internal sealed class Explanation
     /// <param name="user">The nearest node above that does something with the value.</param>
     private void Visit(Node node, Node? user, bool repeats)
     {
+        // After a guess that a function's arguments are numbers, the code for when they are not seldom runs.
+        if (node is If { Then: FunctionCall guessed } && Array.Exists(guessed.Operands, operand => operand is Primitive { Kind: PrimitiveKind.Narrow }))
+        {
+            node = guessed;
+        }
+
         var note = node switch
         {
-            BuiltinCall call when _pipelines.IsStage(call) && !(user is BuiltinCall outer && _pipelines.IsStage(outer)) =>
+            BuiltinCall call when _pipelines.IsStage(call) && !IsNoNews(user) =>
                 $"not fused: {NameOf(call)} stays a lazy sequence, because {WhyUnfused(user)}",
             Primitive { Kind: PrimitiveKind.Share, Reason: { } reason } when repeats => $"copied: the next change makes a copy, because {reason}",
             BuiltinCall call when repeats => Boxing(call) ?? Copying(call),
@@ -75,6 +81,9 @@ internal sealed class Explanation
             Visit(child, passesOn ? user : node, repeats || node.Repeats(child));
         });
     }
+
+    // The outermost stage speaks for those inside it, and nobody expects printing to be fused.
+    private bool IsNoNews(Node? user) => user is BuiltinCall call && (_pipelines.IsStage(call) || call.General.Result == ClrType.Void);
 
     private void Add(SourceSpan? place, string? note)
     {
@@ -115,12 +124,12 @@ internal sealed class Explanation
         {
             var unknown = Array.Find(call.Operands, operand => !operand.Type.IsOnly(Kinds.Int | Kinds.Nil) && !operand.Type.IsOnly(Kinds.Double | Kinds.Nil));
             return unknown is null || (chosen.Parameters[0] != ClrType.Tagged && chosen.Parameters[0] != ClrType.Object) ? null
-                : $"untyped: {call.Label} tests the kind of its numbers each time, because one is {(unknown.Type.MayBe(Kinds.Other) ? "of unknown type" : unknown.Type.ToString())}";
+                : "untyped: arithmetic tests the kinds of its numbers each time, because they may be of several";
         }
 
         bool IsBoxed(Node operand, int position) => operand is not Constant && operand.Type.IsOnly(Kinds.Number) && Representation.IsUnboxedNumber(operand.Type)
             && (position >= chosen.Required || chosen.Parameters[position] == ClrType.Object);
-        return !call.Callee.Entry.Has(EntryTraits.Effect) && call.Operands.Where(IsBoxed).Any() ? $"boxed: {NameOf(call)} takes a number as an object" : null;
+        return call.Facts.Is(Facts.Pure) && call.Operands.Where(IsBoxed).Any() ? $"boxed: {NameOf(call)} takes a number as an object" : null;
     }
 
     private static string? Copying(BuiltinCall call) => call is { IsInPlace: false } && call.UpdatedCollection() is not (null or Constant)

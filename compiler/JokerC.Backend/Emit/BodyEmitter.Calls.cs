@@ -1,4 +1,5 @@
 using JokerC.Backend.Typing;
+using JokerC.Stdlib.Core.Twins;
 
 namespace JokerC.Backend.Emit;
 
@@ -17,9 +18,30 @@ internal sealed partial class BodyEmitter
 
     private ClrType EmitBuiltinCall(BuiltinCall call, ClrType target)
     {
+        if ((call.IsInPlace || target != ClrType.Object) && LikelySlot(call) is { } slot)
+        {
+            var method = RuntimeMethods.Find(typeof(PlacedFields), call.IsInPlace ? nameof(PlacedFields.Write) : nameof(PlacedFields.Read));
+            return CallWith(Giving(method, call, target), null, [.. call.Operands, slot]);
+        }
+
         var chosen = Giving(call.Chosen!, call, target);
         var needsChecks = call.Operands.Take(chosen.Required).Zip(chosen.Parameters).Any(pair => NeedsCheck(pair.First, pair.Second));
         return CallWith(chosen, !needsChecks && CannotThrow(call, chosen) ? null : call.Span, call.Operands);
+    }
+
+    /// <summary>Where a map most likely has the number that a call reads or replaces, if all its keys are known.</summary>
+    private static Constant? LikelySlot(BuiltinCall call)
+    {
+        var number = call.IsInPlace ? call.OperandFor(Role.Stored) : call is { Operands.Length: 2 } && call.SearchedCollection() is not null ? call : null;
+        if (number is null || !(number.Type.Is(Kinds.Int) || number.Type.Is(Kinds.Double)) || call.OperandFor(Role.Key) is not Constant { Value: Keyword key })
+        {
+            return null;
+        }
+
+        var map = call.Operands[0].Type;
+        var slot = Array.FindIndex(map.Fields, field => field.Key == key);
+        var isFixed = map.Is(Kinds.Map) && map.OtherKey.IsNever && !Array.Exists(map.Fields, field => field.IsOptional);
+        return isFixed && slot >= 0 ? new Constant(call.Span, (long)slot) { Type = StaticType.Int } : null;
     }
 
     private static bool NeedsCheck(Node operand, ClrType parameter) =>

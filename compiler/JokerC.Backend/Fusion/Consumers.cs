@@ -41,6 +41,8 @@ internal sealed class Consumers
         ("some", _) => c => c.Some(),
         ("every?", _) => c => c.Every(),
         ("apply", [BuiltinRef { Builtin.CoreName: "+" or "*" or "max" or "min" }, _]) => c => c.ApplyToNumbers(),
+        ("apply", [BuiltinRef { Builtin.CoreName: "max-key" }, _, _]) => c => c.Extreme(isWorse: "<"),
+        ("apply", [BuiltinRef { Builtin.CoreName: "min-key" }, _, _]) => c => c.Extreme(isWorse: ">"),
         _ => null,
     };
 
@@ -142,6 +144,19 @@ internal sealed class Consumers
             Node Finish(Node total) => _build.If(_build.Read(failed), _build.Call(_x[0], total, _build.Read(wrong)), _build.Call(_x[0], total));
             return FoldFromFirst(Step, Finish, _build.Call(_x[0]));
         }));
+
+    // apply computes every item before the function is called on any, and a lone item needs no key.
+    private Node Extreme(string isWorse) => _build.Let("all", _build.Core("vec", _items), all =>
+    {
+        var search = _build.Accumulate("best", _build.Part(all, 0), best => _build.Variable("record", null, record =>
+            _build.Variable("started", _build.Value(false), started => _build.Each(all, item => _build.Let("key", _build.Call(_x[1], item), key =>
+            {
+                var loses = _build.And(_build.Read(started), _build.Core(isWorse, key, _build.Read(record)));
+                return _build.Unless(loses, _build.Do(_build.Assign(best, item), _build.Assign(record, key), _build.Assign(started, _build.Value(true))));
+            })))));
+        Node HasCount(long count) => _build.Core("=", _build.Core("count", all), _build.Value(count));
+        return _build.If(HasCount(0), _build.Call(_x[0], _build.Nil), _build.If(HasCount(1), _build.Part(all, 0), search));
+    });
 
     private Node ApplyStr() => _build.Let("text", _build.Core("text__"), text =>
         _build.Do(Each(item => _build.Core("add-text__", text, item)), _build.Core("finish-text__", text)));

@@ -18,7 +18,8 @@ internal static class NodeFacts
     };
 
     /// <summary>The call itself neither throws nor runs any code. A lookup fails only at a position, or in hashing its key.</summary>
-    public static bool IsTotal(this BuiltinCall call) => call.Facts.Is(Facts.Total)
+    public static bool IsTotal(this BuiltinCall call) =>
+        (call.Facts.Is(Facts.Total) && !call.Operands.Where((operand, i) => call.Facts.Has(i, Role.Amount) && operand is not Constant { Value: long }).Any())
         || (call.Facts.Is(Facts.Pure) && call.Facts.Parameters is [{ Role: Role.Searched }, ..] && call.OperandFor(Role.Key) is Constant);
 
     /// <summary>The collection that a call gives one item or value of, or null if it is no such call.</summary>

@@ -91,7 +91,7 @@ internal sealed class Multimethods(LoweredProgram program)
         }
     }
 
-    /// <summary>Moves the function of a definition to a static one, and sets its flag afterwards.</summary>
+    /// <summary>Moves the function of a definition to a static one. A method then sets its flag.</summary>
     private Node Record(Node form)
     {
         var variable = Definition(form)?.Var ?? MethodOf(form)?.Var;
@@ -100,20 +100,18 @@ internal sealed class Multimethods(LoweredProgram program)
             return form;
         }
 
-        var build = new Build(form.Span);
-        var flag = new GlobalField($"{variable.FullName} defined", isSetBeforeUse: false);
-        var setFlag = new FieldSet(form.Span, flag, [build.Value(true)]);
         if (form is BuiltinCall addition)
         {
-            var method = Lift(variable, addition.Operands[2]);
+            var build = new Build(form.Span);
+            var (method, flag) = (Lift(variable, addition.Operands[2]), new GlobalField($"{variable.FullName} added", isSetBeforeUse: false));
             multimethod.Methods.Add((((Constant)addition.Operands[1]).Value, method, flag));
-            return build.Do(addition with { Operands = [.. addition.Operands[..2], method] }, setFlag);
+            return build.Do(addition with { Operands = [.. addition.Operands[..2], method] }, new FieldSet(form.Span, flag, [build.Value(true)]));
         }
 
         var (choice, maker) = ((If)form, multimethod.Maker);
-        (multimethod.Dispatch, multimethod.IsDefined) = (Lift(variable, maker.Operands[1]), flag);
+        multimethod.Dispatch = Lift(variable, maker.Operands[1]);
         var made = maker with { Operands = [maker.Operands[0], multimethod.Dispatch, maker.Operands[2]] };
-        return build.Do(choice with { Else = (Def)choice.Else with { Value = made } }, setFlag);
+        return choice with { Else = (Def)choice.Else with { Value = made } };
     }
 
     private Node Lift(Var owner, Node function)
@@ -129,15 +127,18 @@ internal sealed class Multimethods(LoweredProgram program)
 
     private Node Redirect(Node node)
     {
-        if (node.Map(Redirect) is var rewritten && (rewritten is not Call { Callee: VarRef callee } call || !_known.TryGetValue(callee.Var, out var multimethod)))
-        {
-            return rewritten;
-        }
+        Multimethod? Known(Node operand) => operand is VarRef read ? _known.GetValueOrDefault(read.Var) : null;
 
-        // Until the multimethod is defined its var is nil, which is found before any argument runs.
-        var build = new Build(call.Span);
-        var check = build.Unless(new FieldRef(call.Span, multimethod.IsDefined!), new Throw(call.Span, build.Call(callee)));
-        return build.Do(check, new FunctionCall(call.Span, multimethod.DispatcherFor(call.Arguments.Length), 0, call.Arguments));
+        // A function that only calls the multimethod may as well call its dispatcher, if that takes the same arguments.
+        Node Passed(BuiltinCall call, Node operand, int position) => call.Facts.Has(position, Role.Called) && Known(operand) is { OnlyCount: { } count } passed
+            ? new FunctionRef(operand.Span, passed.DispatcherFor(count))
+            : operand;
+        return node.Map(Redirect) switch
+        {
+            Call call when Known(call.Callee) is { } callee => new FunctionCall(call.Span, callee.DispatcherFor(call.Arguments.Length), 0, call.Arguments),
+            BuiltinCall call => call with { Operands = [.. call.Operands.Select((operand, i) => Passed(call, operand, i))] },
+            var other => other,
+        };
     }
 
     private sealed class Multimethod(Var variable, Node form, BuiltinCall maker)
@@ -152,7 +153,12 @@ internal sealed class Multimethods(LoweredProgram program)
 
         public Node? Dispatch { get; set; }
 
-        public GlobalField? IsDefined { get; set; }
+        /// <summary>How many arguments every call that can succeed has, if that is one number.</summary>
+        public int? OnlyCount => Methods.SelectMany(method => ((FunctionRef)method.Function).Function.Code.Arities).ToList() is [var first, ..] arities
+            && arities.TrueForAll(arity => !arity.IsVariadic && arity.Required == first.Required)
+            && (Dispatch is Constant || (Dispatch as FunctionRef)?.Function.Code.Arities is [{ IsVariadic: false }])
+                ? first.Required
+                : null;
 
         public List<(object? Value, Node Function, GlobalField IsAdded)> Methods { get; } = [];
 

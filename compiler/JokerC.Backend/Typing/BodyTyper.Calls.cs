@@ -37,11 +37,29 @@ internal sealed partial class BodyTyper
         {
             if (call.Operands[i] is Lambda function)
             {
-                operands[i] = TypeLambda(function, RulesFor(call.Facts, operands).ArgumentsFor(i));
+                TypeOperand(call.Facts, operands, i, function);
             }
         }
 
         return FinishBuiltinCall(call with { Operands = operands });
+    }
+
+    // A function such as that of iterate is called with its own results, so it is typed until those settle.
+    private void TypeOperand(FunctionFacts facts, Node[] operands, int position, Lambda function)
+    {
+        operands[position] = function with { Type = StaticType.FunctionOf(StaticType.Never) };
+        var arguments = RulesFor(facts, operands).ArgumentsFor(position);
+        while (true)
+        {
+            operands[position] = TypeLambda(function, arguments);
+            var next = RulesFor(facts, operands).ArgumentsFor(position);
+            if (arguments is null || arguments.Zip(next!).All(pair => pair.First.Type.Covers(pair.Second.Type)))
+            {
+                return;
+            }
+
+            arguments = [.. arguments.Zip(next!, (before, after) => new Operand(before.Type | after.Type))];
+        }
     }
 
     private BuiltinCall FinishBuiltinCall(BuiltinCall call) =>

@@ -23,7 +23,8 @@ internal static class Overloads
 
     /// <summary>The twin that does an update in place.</summary>
     public static ClrMethod InPlaceTwin(BuiltinCall call) =>
-        Best(call.Callee.Builtin.InPlaceTwins, Array.ConvertAll(call.Operands, operand => operand.Type), isNumeric: false)!;
+        Best(call.Callee.Builtin.InPlaceTwins, Array.ConvertAll(call.Operands, operand => operand.Type), isNumeric: false)
+        ?? call.Callee.Builtin.InPlaceTwins.Single(twin => twin.IsVariadic);
 
     private static ClrMethod? Best(ClrMethod[] candidates, StaticType[] types, bool isNumeric)
     {

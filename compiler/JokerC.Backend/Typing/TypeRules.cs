@@ -24,6 +24,7 @@ internal readonly struct TypeRules(FunctionFacts facts, Operand[] operands, Func
         "seq" => StaticType.CollectionOf(Kinds.Seq, x[0].Type),
         "map" => StaticType.MapOf(x[0].Type, x[1].Type),
         "function" => StaticType.FunctionOf(x[0].Type),
+        "gives" => Call(x[0], null),
         "item" => ItemOf(x[0].Type),
         "key" => KeyOf(x[0].Type),
         "value" => ValueOf(x[0].Type),

@@ -54,7 +54,7 @@ internal sealed class Holders(FunctionInstance instance, ValueFlow flow)
         CollectionLiteral literal => CanOwn(literal, position) && GivesOwned(operand) ? Want.Own : Want.Keep,
         BuiltinCall call when call.Facts.Has(position, Role.Updated) => Want.Own,
         BuiltinCall call when call.Facts.Has(position, Role.Stored) => GivesOwned(operand) ? Want.Own : Want.Keep,
-        BuiltinCall call when call.Facts.Has(position, Role.Read) => Want.Look,
+        BuiltinCall call when call.Facts.IsNumeric || call.Facts.Has(position, Role.Read) => Want.Look,
 
         // A part of a mutable local has no holder, so the whole is shared instead.
         BuiltinCall call when call.Facts.Has(position, Role.Searched) =>

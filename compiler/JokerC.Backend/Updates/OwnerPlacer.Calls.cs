@@ -48,7 +48,7 @@ internal sealed partial class OwnerPlacer
     private Node PlaceUpdate(BuiltinCall call, Want want, Demand demand)
     {
         // An update of one item fails before it changes anything, so only earlier changes need fear its failure.
-        var isOneStep = !Array.Exists(call.Facts.Parameters, parameter => parameter.Role.HasFlag(Role.Consumed));
+        var isOneStep = !Array.Exists(call.Facts.Parameters, parameter => (parameter.Role & (Role.Consumed | Role.Called)) != 0);
         if (!isOneStep)
         {
             NoteStep(call);

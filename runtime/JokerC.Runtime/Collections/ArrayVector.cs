@@ -9,6 +9,8 @@ internal sealed class ArrayVector(object?[] items, Map? meta) : Vector
 
     public override object? this[int index] => items[index];
 
+    public override Tagged TaggedAt(int index) => Tagged.Of(items[index]);
+
     public override object WithMeta(Map? meta) => new ArrayVector(items, meta);
 
     public override Cursor Walk(int start = 0) => new ArrayCursor(items, start);

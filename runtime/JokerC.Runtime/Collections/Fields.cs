@@ -12,7 +12,7 @@ internal static class Fields
     {
         if (typeof(T) == typeof(long) || typeof(T) == typeof(double))
         {
-            return map is RecordMap record && record.TryRead(key, out T value) ? value : ReadUnboxed<T>(map, key, searchesSets);
+            return map is RecordMap record && record.TryRead(key, key.SlotHint, out T value) ? value : ReadUnboxed<T>(map, key, searchesSets);
         }
 
         if (!typeof(T).IsValueType)
@@ -27,7 +27,7 @@ internal static class Fields
     }
 
     [MethodImpl(NoInlining)]
-    private static T ReadUnboxed<T>(object? map, Keyword key, bool searchesSets) => map is RecordMap record
+    public static T ReadUnboxed<T>(object? map, Keyword key, bool searchesSets) => map is RecordMap record
         ? record.Field(key).As<T>()
         : Tagged.From<T>(InlineMap.Is(map) ? Unsafe.As<InlineMap>(map)!.Get(key) : ReadObject(map, key, searchesSets));
 

@@ -28,7 +28,9 @@ internal static class Leaves
                 : ReadAny(leaf, index).As<T>();
         }
 
-        return Holds<long>(leaf) ? Tagged.FromInt<T>(Unsafe.As<long[]>(leaf)[index]) : ReadAny(leaf, index).As<T>();
+        return Holds<long>(leaf) ? Tagged.FromInt<T>(Unsafe.As<long[]>(leaf)[index])
+            : typeof(T) == typeof(Tagged) && Holds<double>(leaf) ? Tagged.Of(Unsafe.As<double[]>(leaf)[index]).As<T>()
+            : ReadAny(leaf, index).As<T>();
     }
 
     /// <summary>Stores an item, unless the leaf cannot hold one of its kind.</summary>

@@ -11,6 +11,8 @@ internal sealed class PairVector(object? first, object? second) : Vector
 
     public override object? this[int index] => index == 0 ? First : Second;
 
+    public override Tagged TaggedAt(int index) => Tagged.Of(index == 0 ? First : Second);
+
     private protected override Vector Replace(int index, object? item) =>
         index == 0 ? Pair(item, Second) : Pair(First, item);
 }

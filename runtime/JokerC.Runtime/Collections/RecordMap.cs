@@ -41,11 +41,10 @@ internal sealed class RecordMap(Shape shape, Tagged[] slots, Map? meta) : Shaped
         return (uint)slot < (uint)values.Length ? values[slot] : default;
     }
 
-    /// <summary>The quick way to read a <c>long</c> or a <c>double</c>. It fails if the key is not where it was last found.</summary>
+    /// <summary>The quick way to read a <c>long</c> or a <c>double</c>. It fails if the key is not in that slot.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TryRead<T>(Keyword key, out T value)
+    public bool TryRead<T>(Keyword key, int slot, out T value)
     {
-        int slot = key.SlotHint;
         if (Shape.HasAt(slot, key) && (typeof(T) == typeof(long) ? KeySlot(slot).IsInt : KeySlot(slot).IsDouble))
         {
             value = Unsafe.BitCast<long, T>(KeySlot(slot).Bits);
@@ -66,11 +65,10 @@ internal sealed class RecordMap(Shape shape, Tagged[] slots, Map? meta) : Shaped
 
     public override object WithMeta(Map? meta) => Copy(meta);
 
-    /// <summary>The quick way to replace a value. It fails unless the map is owned, and the key is where it was last found.</summary>
+    /// <summary>The quick way to replace a value. It fails unless the map is owned, and the key is in that slot.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool TryReplace(Keyword key, Tagged value)
+    public bool TryReplace(Keyword key, int slot, Tagged value)
     {
-        int slot = key.SlotHint;
         if (!Stamp.IsOwned || !Shape.HasAt(slot, key))
         {
             return false;

@@ -32,18 +32,26 @@ internal sealed class ConcatSeq : Seq, IPending
 
     public override bool StandsForNil => _endsInNil;
 
+    // The parts are read first: they are dropped only after the sequence counts as realised.
+    private bool HasNoParts => _left is null && _right is null && !_isRealized;
+
     // Not through a span: that would stay in the caller's frame, and hold the heads of both parts.
     public static Seq Of(object? first, object? second) => new ConcatSeq(first, second, isStart: true);
 
     public static Seq Of(ReadOnlySpan<object?> parts)
     {
-        object? right = parts.Length > 1 ? parts[^1] : null;
-        for (int i = parts.Length - 2; i > 0; i--)
+        // A search by mapcat ends in very many empty parts, which need not be kept. The last says whether the end is nil.
+        object? left = parts.IsEmpty ? null : parts[^1];
+        object? right = null;
+        for (int i = parts.Length - 2; i >= 0; i--)
         {
-            right = new ConcatSeq(parts[i], right);
+            if (parts[i] is not (null or ConcatSeq { HasNoParts: true }))
+            {
+                (left, right) = (parts[i], right is null ? left : new ConcatSeq(left, right));
+            }
         }
 
-        return new ConcatSeq(parts.IsEmpty ? null : parts[0], right, isStart: true);
+        return new ConcatSeq(right is null && left is ConcatSeq { HasNoParts: true } ? null : left, right, isStart: true);
     }
 
     public override Seq? Force() => _isRealized ? _cell : Realize();

@@ -7,6 +7,8 @@ internal static class Seqs
     public static Seq? Of(object? value) => value switch
     {
         null => null,
+        VectorSeq items => items,
+        CursorSeq cell => cell.Force(),
         Seq seq => seq.Force(),
         Vector vector => vector.Count == 0 ? null : new VectorSeq(vector, 0),
         Map map => new CollectionSeq(map, CollectionSeq.Part.Items).Force(),
@@ -16,7 +18,7 @@ internal static class Seqs
     };
 
     /// <summary>A value as a sequence that may be empty, with nothing computed that was lazy.</summary>
-    public static Seq Lazily(object? value) => value as Seq ?? Of(value) ?? PersistentList.Empty;
+    public static Seq Lazily(object? value) => value as VectorSeq ?? value as CursorSeq ?? value as Seq ?? Of(value) ?? PersistentList.Empty;
 
     public static Cursor Walk(object? value) => value switch
     {

@@ -29,7 +29,7 @@ internal static class GeneratorFunctions
     public static CursorSeq Repeat(object? x) => new(new RepeatCursor(Counts.Endless, x));
 
     [Function("repeat")]
-    [Is(Facts.Pure), Gives("seq(x)")]
+    [Is(Facts.Total), Gives("seq(x)")]
     public static CursorSeq Repeat([Amount] object? n, object? x) => new(new RepeatCursor(Counts.From(n), x));
 
     [Function("repeatedly", Doc = "The results of calling f with no arguments, lazily, n times or for ever.")]
@@ -37,13 +37,13 @@ internal static class GeneratorFunctions
     public static CursorSeq Repeatedly([Called] object? f) => new(new RepeatedlyCursor(Counts.Endless, Calls.Target(f)));
 
     [Function("repeatedly")]
-    [Is(Facts.Pure), Gives("seq(result(f))")]
+    [Is(Facts.Total), Gives("seq(result(f))")]
     public static CursorSeq Repeatedly([Amount] object? n, [Called] object? f) =>
         new(new RepeatedlyCursor(Counts.From(n), Calls.Target(f)));
 
     [Function("iterate", Doc = "The endless lazy sequence x, (f x), (f (f x)) and so on.")]
     [Is(Facts.Total), Gives("seq(x|result(f))")]
-    public static CursorSeq Iterate([Called] object? f, object? x) => new(new IterateCursor(Calls.Target(f), x));
+    public static CursorSeq Iterate([Called("x|gives(f)")] object? f, object? x) => new(new IterateCursor(Calls.Target(f), x));
 
     [Function("cycle", Doc = "The items of coll over and over, lazily.")]
     [Is(Facts.Total), Gives("seq(item(coll))")]

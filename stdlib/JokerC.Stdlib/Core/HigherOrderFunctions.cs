@@ -11,13 +11,13 @@ internal static class HigherOrderFunctions
 
     [Function("apply", Doc = "Calls f with the leading arguments followed by the items of the last, which it realises in full.",
         Arglists = "([f args] [f x args] [f x y args] [f x y z args] [f a b c d & args])")]
-    public static object? Apply(object? f, [Consumed] object? args) => Callable.From(f).Apply(Seqs.ToArray(args));
+    public static object? Apply([Called] object? f, [Consumed] object? args) => Callable.From(f).Apply(Seqs.ToArray(args));
 
     [Function("apply")]
-    public static object? Apply(object? f, object? x, [Consumed] object? args) => Calls.WithFirst(f, x, Seqs.ToArray(args));
+    public static object? Apply([Called] object? f, object? x, [Consumed] object? args) => Calls.WithFirst(f, x, Seqs.ToArray(args));
 
     [Function("apply")]
-    public static object? Apply(object? f, object? x, object? y, object? z, params object?[] more) => more.Length == 0
+    public static object? Apply([Called] object? f, object? x, object? y, object? z, params object?[] more) => more.Length == 0
         ? Callable.From(f).Apply([x, y, .. Seqs.ToArray(z)])
         : Callable.From(f).Apply([x, y, z, .. more.AsSpan(..^1), .. Seqs.ToArray(more[^1])]);
 

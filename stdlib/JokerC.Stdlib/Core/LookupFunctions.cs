@@ -108,6 +108,9 @@ internal static class LookupFunctions
     public static bool IsEmpty([Peeked, Read] object? coll) => coll switch
     {
         null => true,
+        VectorSeq => false,
+        CursorSeq cell => cell.Force() is null,
+        PersistentList list => list.Count == 0,
         string text => text.Length == 0,
         Seq seq => seq.Force() is null,
         _ => Seqs.KnownCount(coll) is { } count ? count == 0 : Seqs.Of(coll) is null,

@@ -6,11 +6,11 @@ internal static class OptimizerHelpers
 {
     [Function("field__", Private = true, Doc = "What calling the keyword key on map gives.")]
     [Is(Facts.Total), Gives("field(map, key, nil)")]
-    public static object? Field([Searched] object? map, [Key] object? key) => ((Keyword)key!).Lookup(map);
+    public static object? Field([Searched] object? map, [Key] Keyword key) => key.Lookup(map);
 
     [Function("field__")]
     [Is(Facts.Total), Gives("field(map, key, notFound)")]
-    public static object? Field([Searched] object? map, [Key] object? key, object? notFound) => ((Keyword)key!).Invoke(map, notFound);
+    public static object? Field([Searched] object? map, [Key] Keyword key, object? notFound) => key.Invoke(map, notFound);
 
     [Function("invoke__", Private = true, Doc = "Calls f, which may well be a collection, on x.")]
     [Gives("call(f, x)")]

@@ -6,17 +6,17 @@ internal static class ReducingFunctions
 {
     [Function("reduce", Doc = "Calls f on val and the first item, then on that result and the second item, and so on. "
         + "Without val, starts from the first item, and for an empty coll calls f with no arguments.")]
-    public static object? Reduce(object? f, [Consumed] object? coll)
+    public static object? Reduce([Called] object? f, [Consumed] object? coll)
     {
         var items = Seqs.Walk(coll);
         return items.MoveNext() ? Fold(Calls.Target(f), items.Current, items) : Callable.From(f).Invoke();
     }
 
     [Function("reduce")]
-    public static object? Reduce(object? f, object? val, [Consumed] object? coll) => Fold(Calls.Target(f), val, Seqs.Walk(coll));
+    public static object? Reduce([Called] object? f, object? val, [Consumed] object? coll) => Fold(Calls.Target(f), val, Seqs.Walk(coll));
 
     [Function("reduce-kv", Doc = "Like reduce, but f also gets each key of a map or index of a vector: (f result key value).")]
-    public static object? ReduceEntries(object? f, object? init, object? coll)
+    public static object? ReduceEntries([Called] object? f, object? init, object? coll)
     {
         var function = Calls.Target(f);
         foreach (var (key, value) in MapFunctions.EntriesOf(coll))
@@ -28,7 +28,7 @@ internal static class ReducingFunctions
     }
 
     [Function("run!", Doc = "Calls proc on each item for its side effects, and returns nil.")]
-    public static void Run(object? proc, [Consumed] object? coll)
+    public static void Run([Called] object? proc, [Consumed] object? coll)
     {
         var procedure = Calls.Target(proc);
         foreach (var item in Seqs.Walk(coll))
@@ -38,7 +38,7 @@ internal static class ReducingFunctions
     }
 
     [Function("every?", Doc = "Whether pred gives a truthy value for every item. It stops at the first that fails.")]
-    public static bool Every(object? pred, [Consumed] object? coll)
+    public static bool Every([Called] object? pred, [Consumed] object? coll)
     {
         var predicate = Calls.Target(pred);
         foreach (var item in Seqs.Walk(coll))
@@ -53,10 +53,10 @@ internal static class ReducingFunctions
     }
 
     [Function("not-every?", Doc = "Whether pred gives nil or false for some item.")]
-    public static bool NotEvery(object? pred, [Consumed] object? coll) => !Every(pred, coll);
+    public static bool NotEvery([Called] object? pred, [Consumed] object? coll) => !Every(pred, coll);
 
     [Function("some", Doc = "The first truthy value that pred gives for an item, or nil.")]
-    public static object? Some(object? pred, [Consumed] object? coll)
+    public static object? Some([Called] object? pred, [Consumed] object? coll)
     {
         var predicate = Calls.Target(pred);
         foreach (var item in Seqs.Walk(coll))
@@ -72,7 +72,7 @@ internal static class ReducingFunctions
     }
 
     [Function("not-any?", Doc = "Whether pred gives nil or false for every item.")]
-    public static bool NotAny(object? pred, [Consumed] object? coll) => Some(pred, coll) is null;
+    public static bool NotAny([Called] object? pred, [Consumed] object? coll) => Some(pred, coll) is null;
 
     [Function("frequencies", Doc = "A map from each distinct item of coll to the number of times it occurs.")]
     [Is(Facts.Pure), Gives("map(item(coll), int)")]

@@ -28,7 +28,7 @@ internal static class ReferenceFunctions
     public static Vector ResetValues(Atom atom, object? newval) => new PairVector(atom.Exchange(newval), newval);
 
     [Function("swap!", Mutates = true, Doc = "Calls f, once, on the value of an atom and args; stores the result and returns it.")]
-    public static object? Swap(Atom atom, object? f, params object?[] args) => Change(atom, f, args);
+    public static object? Swap(Atom atom, [Called] object? f, params object?[] args) => Change(atom, f, args);
 
     [Specialization("swap!")]
     public static object? SwapAlone(object? atom, object? f) => Change(Args.As<Atom>(atom), f, []);

@@ -7,7 +7,7 @@ namespace JokerC.Stdlib.Core;
 internal static class SlicingFunctions
 {
     [Function("take", Doc = "The first n items of coll, lazily; all of them if there are fewer.")]
-    [Is(Facts.Pure), Gives("seq(item(coll))")]
+    [Is(Facts.Total), Gives("seq(item(coll))")]
     public static CursorSeq Take([Amount] object? n, [Consumed] object? coll) => new(new TakeCursor(Counts.From(n), coll));
 
     [Function("take-while", Doc = "The items of coll up to the first for which pred gives nil or false, lazily.")]
@@ -16,7 +16,7 @@ internal static class SlicingFunctions
         new(new TakeWhileCursor(Calls.Target(pred), coll));
 
     [Function("take-nth", Doc = "The first item of coll and every nth one after it, lazily.")]
-    [Is(Facts.Pure), Gives("seq(item(coll))")]
+    [Is(Facts.Total), Gives("seq(item(coll))")]
     public static CursorSeq TakeNth([Amount] object? n, [Consumed] object? coll) =>
         new(new TakeNthCursor(Counts.From(n), coll));
 
@@ -44,7 +44,7 @@ internal static class SlicingFunctions
     }
 
     [Function("drop", Doc = "The items of coll after the first n, lazily.")]
-    [Is(Facts.Pure), Gives("seq(item(coll))")]
+    [Is(Facts.Total), Gives("seq(item(coll))")]
     public static Seq Drop([Amount] object? n, [Forwarded] object? coll) => new LazySeq(new Dropper(Counts.From(n), coll));
 
     [Function("drop-while", Doc = "The items of coll from the first for which pred gives nil or false, lazily.")]
@@ -74,12 +74,12 @@ internal static class SlicingFunctions
 
     [Function("partition", Doc = "Sequences of n items, lazily, each starting step (or n) items after the last. "
         + "A short final group is left out, unless there is a pad to fill it from.")]
-    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
-    public static CursorSeq Partition(object? n, [Consumed] object? coll) => Partition(n, n, coll);
+    [Is(Facts.Total), Gives("seq(seq(item(coll)))")]
+    public static CursorSeq Partition([Amount] object? n, [Consumed] object? coll) => Partition(n, n, coll);
 
     [Function("partition")]
-    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
-    public static CursorSeq Partition(object? n, object? step, [Consumed] object? coll) =>
+    [Is(Facts.Total), Gives("seq(seq(item(coll)))")]
+    public static CursorSeq Partition([Amount] object? n, [Amount] object? step, [Consumed] object? coll) =>
         new(new PartitionCursor(n, step, coll, ShortGroup.Drop, makesVectors: false));
 
     [Function("partition")]
@@ -98,12 +98,12 @@ internal static class SlicingFunctions
         new(new PartitionCursor(n, step, coll, ShortGroup.PadAndStop, makesVectors: true, pad));
 
     [Function("partition-all", Doc = "Like partition, but keeps the short groups at the end.")]
-    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
-    public static CursorSeq PartitionAll(object? n, [Consumed] object? coll) => PartitionAll(n, n, coll);
+    [Is(Facts.Total), Gives("seq(seq(item(coll)))")]
+    public static CursorSeq PartitionAll([Amount] object? n, [Consumed] object? coll) => PartitionAll(n, n, coll);
 
     [Function("partition-all")]
-    [Is(Facts.Pure), Gives("seq(seq(item(coll)))")]
-    public static CursorSeq PartitionAll(object? n, object? step, [Consumed] object? coll) =>
+    [Is(Facts.Total), Gives("seq(seq(item(coll)))")]
+    public static CursorSeq PartitionAll([Amount] object? n, [Amount] object? step, [Consumed] object? coll) =>
         new(new PartitionCursor(n, step, coll, ShortGroup.Keep, makesVectors: false));
 
     [Function("partitionv-all", Doc = "Like partition-all, but each group is a vector.")]

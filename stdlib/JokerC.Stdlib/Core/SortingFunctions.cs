@@ -1,3 +1,5 @@
+using JokerC.Stdlib.Core.Sorting;
+
 namespace JokerC.Stdlib.Core;
 
 /// <summary>Comparing, sorting, and finding the extremes by a key.</summary>
@@ -42,16 +44,9 @@ internal static class SortingFunctions
 
     private static Fn ComparatorOf(object? value) => value as Fn ?? throw Errors.Mismatch("Comparator", value);
 
-    private static Seq Sorted(object?[] items, Callable? keyOf, Fn? comparator)
-    {
-        if (items.Length > 1)
-        {
-            var keys = keyOf is null ? items : Array.ConvertAll(items, keyOf.Invoke);
-            items = Sorter.Sort(items, keys, comparator);
-        }
-
-        return ArraySeq.Over(items, 0) ?? PersistentList.Empty;
-    }
+    private static Seq Sorted(object?[] items, Callable? keyOf, Fn? comparator) => items.Length > 1
+        ? Sorter.Sort(items, keyOf is null ? items : Array.ConvertAll(items, keyOf.Invoke), comparator)
+        : ArraySeq.Over(items, 0) ?? PersistentList.Empty;
 
     private static object? Extreme(object? keyOf, object? best, object?[] others, bool wantsGreatest)
     {

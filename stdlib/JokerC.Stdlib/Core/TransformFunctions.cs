@@ -87,7 +87,7 @@ internal static class TransformFunctions
         new(new FilterCursor(Calls.Target(pred), coll, wanted: true));
 
     [Function("filterv", Doc = "Like filter, but gives a vector at once.")]
-    public static Vector FilterToVector(object? pred, [Consumed] object? coll) => Collect(new FilterCursor(Calls.Target(pred), coll, wanted: true));
+    public static Vector FilterToVector([Called] object? pred, [Consumed] object? coll) => Collect(new FilterCursor(Calls.Target(pred), coll, wanted: true));
 
     [Function("remove", Doc = "The items for which pred gives nil or false, lazily.")]
     [Is(Facts.Total), Gives("seq(item(coll))")]
@@ -107,8 +107,9 @@ internal static class TransformFunctions
     public static CursorSeq Reductions(object? f, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), false, null, coll));
 
     [Function("reductions")]
-    [Is(Facts.Total), Gives("seq(any)")]
-    public static CursorSeq Reductions([Called] object? f, object? init, [Consumed] object? coll) => new(new ReductionsCursor(Calls.Target(f), true, init, coll));
+    [Is(Facts.Total), Gives("seq(init|result(f))")]
+    public static CursorSeq Reductions([Called("init|gives(f), item(coll)")] object? f, object? init, [Consumed] object? coll) =>
+        new(new ReductionsCursor(Calls.Target(f), true, init, coll));
 
     [Function("interleave", Doc = "The first item of each collection, then the second of each, and so on until one runs out, lazily.",
         Arglists = "([] [c1] [c1 c2] [c1 c2 & colls])")]

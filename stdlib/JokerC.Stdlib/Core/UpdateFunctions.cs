@@ -53,21 +53,21 @@ internal static class UpdateFunctions
     }
 
     [Function("update", Doc = "m with the value of k replaced by the result of calling f on it (or nil) and any further arguments.")]
-    public static object Update(object? m, object? k, object? f) => Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k)));
+    public static object Update(object? m, object? k, [Called] object? f) => Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k)));
 
     [Function("update")]
-    public static object Update(object? m, object? k, object? f, object? x) => Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k), x));
+    public static object Update(object? m, object? k, [Called] object? f, object? x) => Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k), x));
 
     [Function("update")]
-    public static object Update(object? m, object? k, object? f, object? x, object? y) =>
+    public static object Update(object? m, object? k, [Called] object? f, object? x, object? y) =>
         Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k), x, y));
 
     [Function("update")]
-    public static object Update(object? m, object? k, object? f, object? x, object? y, object? z) =>
+    public static object Update(object? m, object? k, [Called] object? f, object? x, object? y, object? z) =>
         Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k), x, y, z));
 
     [Function("update")]
-    public static object Update(object? m, object? k, object? f, object? x, object? y, object? z, params object?[] more) =>
+    public static object Update(object? m, object? k, [Called] object? f, object? x, object? y, object? z, params object?[] more) =>
         Assoc(m, k, Calls.WithFirst(f, LookupFunctions.Get(m, k), [x, y, z, .. more]));
 
     [Function("assoc-in", Doc = "m with v stored at the path of keys ks. Missing levels become maps.")]
@@ -75,7 +75,8 @@ internal static class UpdateFunctions
     public static object AssocIn([Updated] object? m, object? ks, object? v) => AssocPath(m, PathOf(ks), 0, v);
 
     [Function("update-in", Doc = "Like update, for the value at the path of keys ks. Missing levels become maps.")]
-    public static object UpdateIn(object? m, object? ks, object? f, params object?[] args) => UpdatePath(m, PathOf(ks), 0, f, args);
+    public static object UpdateIn([Updated] object? m, object? ks, [Called] object? f, params object?[] args) =>
+        UpdatePath(m, PathOf(ks), 0, f, args);
 
     [Specialization("update-in")]
     public static object UpdateInAlone(object? m, object? ks, object? f) => UpdatePath(m, PathOf(ks), 0, f, []);

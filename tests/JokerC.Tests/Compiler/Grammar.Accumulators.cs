@@ -44,7 +44,8 @@ internal sealed partial record Grammar
         [
             "(assoc <W> <K> <V>)", "(assoc-in <W> [<K> <K>] <N>)", "(update-in <W> [<K> <K>] inc)", "(update <W> <K> conj <N>)", "(update <W> <K> (fn [<v>] <V>))",
             "[<V> <V> <V>]", "(:w <G>)", "(assoc-in <W> (if <B> [<K> <K>] (list <K> <K>)) <N>)", "(let [<w=W> <v=V>] (assoc ^w <K> <V> <K> <V>))",
-            "(let [<w=W> i <K> j <K> a (nth ^w i) b (nth ^w j)] (assoc ^w i (conj b 1) j (conj a 2)))", "(vec (reverse <W>))", .. Flows('w'),
+            "(let [<w=W> i <K> j <K> a (nth ^w i) b (nth ^w j)] (assoc ^w i (conj b 1) j (conj a 2)))", "(vec (reverse <W>))",
+            "(update-in <W> (list <K>) (fn [<v>] <V>))", "(update-in <W> (list <K> <K>) + <N>)", .. Flows('w'),
         ],
         ['D'] =
         [
@@ -63,7 +64,8 @@ internal sealed partial record Grammar
         [
             "(keep! <V>)", "(keep! <G>)", "(keep! <W>)", "(keep! <D>)", "(later! (fn [] <V>))", "(later! (fn [] <G>))", "(print (count <V>) \"\")", "(log! <N>)",
             "(swap! box assoc <K> <N>)", "(swap! state update-in [:w <K> <K>] inc)", "(swap! state assoc-in [:d <N>] <N>)", "(swap! state (fn [<g>] <G>))",
-            "(swap! state (fn [<g>] (-> ^g (update :v conj <N>) (update :n + <N>))))", "(reset! box <V>)", "(dotimes [<n> 3] <E>)", "(try <E> (catch Error _ nil))",
+            "(swap! state (fn [<g>] (-> ^g (update :v conj <N>) (update :n + <N>))))", "(reset! box <V>)",
+            "(swap! state update-in (list :w <K>) (fn [<v>] <V>))", "(dotimes [<n> 3] <E>)", "(try <E> (catch Error _ nil))",
             "(let [<v> @box] <E> (print (nth ^v 0) (count ^v) \"\"))", "(let [<v> (:v @state)] <E> (print (count ^v) \"\"))", "(do <E> <E>)",
         ],
     };

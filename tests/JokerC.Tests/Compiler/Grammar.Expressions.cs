@@ -29,10 +29,11 @@ internal sealed partial record Grammar
             "(loop [r <S> t 0] (if (seq r) (recur (rest r) (+ t (first r))) t))", "(loop [[x & more] <S> t 0] (if x (recur more (+ t x)) t))", "(let [{<n> :a} <M!>] <N>)",
             "(letfn [(f [k <n>] (if (pos? k) (f (dec k) <N>) <N>))] (f 2 <N!>))", "(let [g <F>] (+ (g <N>) (g <N>)))", "((fnil + 1) (when <B> <N>) <N>)", "(do (doseq [<n=S> :when <B>] (spy <N>)) 1)",
             "(do (run! spy <S>) 2)", "(let [[<n> & <s>] <S!>] (+ <N> (count ^s)))", "(let [<s=S>] (+ (count ^s) (reduce + ^s)))", "(some (fn [<n>] (when <B> <N>)) <S!>)",
-            "(nth <S> <N>)", "(apply max <S>)", "(apply min <S>)", "(count (set <S>))", "(count (apply str <S>))", "(peek (mapv <F> <S>))",
+            "(nth <S> <N>)", "(apply max <S>)", "(apply min <S>)", "(apply max-key <F> <S>)", "(apply min-key <F> <S>)",
+            "(count (set <S>))", "(count (apply str <S>))", "(peek (mapv <F> <S>))",
             "(get (frequencies <S>) 2 <N>)", "(count (get (group-by <F> <S>) 1))", "(reduce-kv (fn [<n> _ <n>] <N>) 0 <M!>)",
             "(let [[<n> <n>] (if <B!> [<N!> <N!>] [1 2])] <N>)", "(first (reduce (fn [[<n> <n>] <n>] [<N> <N>]) [0 1] <S!>))",
-            "(loop [i 0 [<n> <n>] [1 <N!>]] (if (< i 3) (recur (inc i) [<N> <N>]) <N>))", "(first (sort <S>))", "(<S> <N>)", "(area <N> <N>)",
+            "(loop [i 0 [<n> <n>] [1 <N!>]] (if (< i 3) (recur (inc i) [<N> <N>]) <N>))", "(first (sort <S>))", "(<S> <N>)", "(area <N> <N>)", "(reduce area 1 <S>)",
             "(let [a (atom <N>)] (swap! a <F>) (swap! a + <N>) @a)", "(get-in [[1 2.5] [<N> 4]] (if <B> [1 0] (list 0 1)))",
         ],
         ['B'] =

@@ -16,7 +16,7 @@ internal static class InPlaceUpdates
 
     [InPlace("assoc"), MethodImpl(AggressiveInlining)]
     public static object Assoc(object? map, Keyword key, Tagged val) =>
-        map is RecordMap record && record.TryReplace(key, val) ? record : Assoc(map, Tagged.OfReference(key), val);
+        map is RecordMap record && record.TryReplace(key, key.SlotHint, val) ? record : Assoc(map, Tagged.OfReference(key), val);
 
     [InPlace("assoc"), MethodImpl(AggressiveInlining)]
     public static object Assoc(object? map, long key, Tagged val) =>
@@ -38,7 +38,11 @@ internal static class InPlaceUpdates
     };
 
     [InPlace("assoc-in")]
-    public static object AssocIn(object? m, object? ks, Tagged v) => AssocPath(m, UpdateFunctions.PathOf(ks), 0, v);
+    public static object AssocIn(object? m, object? ks, Tagged v) => ChangePath(m, UpdateFunctions.PathOf(ks), 0, new Setter(v));
+
+    [InPlace("update-in")]
+    public static object UpdateIn(object? m, object? ks, object? f, params object?[] args) =>
+        ChangePath(m, UpdateFunctions.PathOf(ks), 0, new Updater(f, args));
 
     [InPlace("dissoc")]
     public static object? Dissoc(object? map, Tagged key) => map is null ? null : InPlace.Without(Args.As<Map>(map), key);
@@ -97,16 +101,34 @@ internal static class InPlaceUpdates
         return map;
     }
 
-    private static object AssocPath(object? coll, Vector path, int level, Tagged value)
+    private static object ChangePath<TChange>(object? coll, Vector path, int level, TChange change)
+        where TChange : struct, IChange
     {
         StackGuard.Check();
         var key = path.TaggedAt(level);
         if (level + 1 == path.Count)
         {
-            return Assoc(coll, key, value);
+            return Assoc(coll, key, change.NewValue(coll, key));
         }
 
-        var child = AssocPath(Stamp.Take(coll, UnboxedLookups.Find(coll, key, default).Box()), path, level + 1, value);
-        return Stamp.Adopt(Assoc(coll, key, Tagged.OfReference(child)), child)!;
+        var inner = Stamp.Take(coll, UnboxedLookups.Find(coll, key, default).Box());
+        var changed = ChangePath(inner, path, level + 1, change);
+        return Stamp.Adopt(Assoc(coll, key, Tagged.OfReference(changed)), changed)!;
+    }
+
+    private interface IChange
+    {
+        Tagged NewValue(object? coll, Tagged key);
+    }
+
+    private readonly struct Setter(Tagged value) : IChange
+    {
+        public Tagged NewValue(object? coll, Tagged key) => value;
+    }
+
+    private readonly struct Updater(object? function, object?[] arguments) : IChange
+    {
+        public Tagged NewValue(object? coll, Tagged key) =>
+            Tagged.Of(Calls.WithFirst(function, Stamp.Share(UnboxedLookups.Find(coll, key, default).Box()), arguments));
     }
 }

@@ -3,21 +3,27 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace JokerC.Stdlib.Core.Twins;
 
-/// <summary>Arithmetic on numbers whose kind is known only when run. Ints are done inline, and Doubles with no box.</summary>
+/// <summary>Arithmetic on numbers whose kind is known only when run. The commonest cases are done inline.</summary>
 [Library("joker.core")]
 internal static class TaggedArithmetic
 {
     [Specialization("+"), MethodImpl(AggressiveInlining)]
-    public static Tagged Add(Tagged x, Tagged y) => x.IsInt && y.IsInt ? Tagged.Of(x.Bits + y.Bits) : AddOther(x, y);
+    public static Tagged Add(Tagged x, Tagged y) => x.IsInt && y.IsInt ? Tagged.Of(x.Bits + y.Bits)
+        : x.IsDouble && y.IsDouble ? Tagged.Of(x.Real + y.Real)
+        : AddOther(x, y);
 
     [Specialization("-"), MethodImpl(AggressiveInlining)]
-    public static Tagged Subtract(Tagged x, Tagged y) => x.IsInt && y.IsInt ? Tagged.Of(x.Bits - y.Bits) : SubtractOther(x, y);
+    public static Tagged Subtract(Tagged x, Tagged y) => x.IsInt && y.IsInt ? Tagged.Of(x.Bits - y.Bits)
+        : x.IsDouble && y.IsDouble ? Tagged.Of(x.Real - y.Real)
+        : SubtractOther(x, y);
 
     [Specialization("-"), MethodImpl(AggressiveInlining)]
     public static Tagged Negate(Tagged x) => Subtract(Tagged.Of(0L), x);
 
     [Specialization("*"), MethodImpl(AggressiveInlining)]
-    public static Tagged Multiply(Tagged x, Tagged y) => x.IsInt && y.IsInt ? Tagged.Of(x.Bits * y.Bits) : MultiplyOther(x, y);
+    public static Tagged Multiply(Tagged x, Tagged y) => x.IsInt && y.IsInt ? Tagged.Of(x.Bits * y.Bits)
+        : x.IsDouble && y.IsDouble ? Tagged.Of(x.Real * y.Real)
+        : MultiplyOther(x, y);
 
     [Specialization("/")]
     public static Tagged Divide(Tagged x, Tagged y) => AreReal(x, y) ? Tagged.Of(Real(x) / Real(y))

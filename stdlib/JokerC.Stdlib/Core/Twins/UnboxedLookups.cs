@@ -142,6 +142,9 @@ internal static class UnboxedLookups
     private static Tagged FirstOfOther(object? coll) => coll switch
     {
         VectorSeq items => items.Vector.TaggedAt(items.Start),
+        CursorSeq cell => Tagged.Of(cell.First),
+        PersistentList list => Tagged.Of(list.First),
+        TrieVector vector => vector.Count == 0 ? default : vector.Read<Tagged>(0),
         Seq items => Tagged.Of(items.First),
         Vector vector => vector.Count == 0 ? default : vector.TaggedAt(0),
         _ => Tagged.Of(SequenceFunctions.First(coll is Map ? Stamp.Share(coll) : coll)),
@@ -164,6 +167,7 @@ internal static class UnboxedLookups
         RecordMap record => record.Find(x, default),
         InlineMap2 or InlineMap4 when x.Reference is Keyword key => Tagged.Of(Unsafe.As<InlineMap>(f).Get(key)),
         MapSet set => set.Contains(x) ? x : default,
+        ArrayVector vector when x.IsInt && (ulong)x.Bits < (ulong)vector.Count => Tagged.Of(vector[(int)x.Bits]),
         TrieVector vector when x.IsInt && (ulong)x.Bits < (ulong)vector.Count => vector.Read<Tagged>((int)x.Bits),
         _ => Tagged.Of(Callable.From(f).Invoke(x.Box())),
     };
