@@ -73,7 +73,6 @@ public class MapAndSetTests
                 versions.Add((versions[^1].Map.Assoc(key, (long)versions.Count), versions[^1].Model.SetItem(key, (long)versions.Count)));
             }
 
-            // Neighbours are derived from each other, and distant versions built afresh.
             foreach (int index in drawn.Item2.SelectMany(start => (int[])[start + 2, start, start + 3]))
             {
                 var (map, model) = versions[index % versions.Count];

@@ -57,6 +57,54 @@ public sealed class OptimizerTests
     [InlineData("(let [f (constantly (fn [] 1))] (print (identical? (f) (f))))", "true")]
     public void What_a_combinator_passes_on_is_made_once(string source, string expected) => Assert.Equal(expected, InProcess.Run(source).Output);
 
+    [Theory]
+    [InlineData("(defn pairs [n] (for [a (range n) b (range a)] (* a b))) (defn total [s] (reduce + s)) (println (total (remove odd? (pairs 5))))", "for-")]
+    [InlineData("(defn total [s] (reduce + s)) (defn evens [s] (total (filter even? s))) (println (evens (concat (range 4) (range 3))))", "concat")]
+    [InlineData("(println (reduce + (mapcat (fn [x] (range x)) (range 5))))", "mapcat")]
+    [InlineData("(println (apply max (map + (range 5) [1 2 3])))", "(map ")]
+    [InlineData("(println (vec (map (fn [[a b]] (+ a b)) (partition 2 1 (distinct (range 5))))))", "partition")]
+    [InlineData("(println (get (frequencies (map #(+ (mod % 3) 1) (range 9))) 1))", "frequencies")]
+    [InlineData("(println (apply str (map #(char (+ 97 %)) (range 5))) (not-any? neg? (range 3)))", "apply")]
+    public void Stages_fuse_in_whatever_order_they_meet(string source, string absent) => AssertIr(source, "(+:Int", absent);
+
+    [Theory]
+    [InlineData("(let [v (mapv #(* 2 %) (range 9))] (println (+ (v 1) (nth v 2)) v))", "(+:Int")]
+    [InlineData("(defn area [{:keys [w h]}] (dotimes [_ 1] (println (* w h)))) (area {:w 2.0 :h (rand 0)})", "(*:Double")]
+    [InlineData("(def n (atom 0)) (defn bump! [a] (dotimes [_ 2] (swap! a inc))) (bump! n) (println @n)", "(inc:Int")]
+    [InlineData("(println (sort-by (fn [[k v]] (* v v)) {:a 2 :b 1}))", "(*:Int")]
+    [InlineData("(let [s (take 3 (iterate #(* % 2) 1))] (println s (count s)))", "(*:Int")]
+    public void Items_and_fields_have_types(string source, string present) => AssertIr(source, present, "Exact");
+
+    [Theory]
+    [InlineData("(println (loop [i 0 v []] (if (< i 3) (recur (inc i) (conj v i)) v)))", "conj!")]
+    [InlineData("(defn add [m k] (loop [] (assoc m k 1))) (println (reduce add {} (range 3)))", "assoc!")]
+    [InlineData("(println (nth (iterate #(conj % (count %)) #{}) 3))", "conj!")]
+    [InlineData("(println (reduce #(update %1 (mod %2 2) (fnil conj []) %2) {} (range 5)))", "%Take")]
+    [InlineData("(def a (atom {})) (defn add! [x] (loop [] (swap! a update x (fnil conj []) x))) (dotimes [i 3] (add! 1))", "%Take")]
+    public void An_accumulator_changes_in_place(string source, string present) => AssertIr(source, present, "%Share");
+
+    [Theory]
+    [InlineData("(let [[a b] (if (zero? (rand-int 1)) [1 2] [3 (rand-int 1)])] (println a b))")]
+    [InlineData("(println (loop [[a b] [0 1] i 0] (if (< i 9) (recur [b (+ a b)] (inc i)) a)))")]
+    [InlineData("(println (:n (reduce (fn [m x] (update m :n + x)) {:n 0 :k 1} (range 9))))")]
+    [InlineData("(println (reduce + (map (fn [[i x]] (* i x)) (map-indexed vector (range 9)))))")]
+    public void A_tuple_that_is_only_taken_apart_is_never_made(string source)
+    {
+        AssertIr(source, "println", "(vector");
+        AssertIr(source, "println", "(assoc");
+    }
+
+    [Fact]
+    public void A_multimethod_sees_only_the_methods_added_so_far() => AssertIr(
+        """
+        (defmulti f (fn [x] (:k x))) (defmethod f :a [x] 1)
+        (println (f {:k :a}) (try (f {:k :b}) (catch Error e (ex-message e))))
+        (defmethod f :default [x] 2) (defmethod f :a [x] 3)
+        (println (mapv f [{:k :a} {:k :b}]))
+        """,
+        "no-method__",
+        "(call user/f");
+
     [Fact]
     public void A_dense_case_is_a_jump_table()
     {

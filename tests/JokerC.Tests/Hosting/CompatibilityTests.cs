@@ -15,7 +15,7 @@ namespace JokerC.Tests.Hosting;
 [Collection(nameof(WorkingFolder))]
 public class CompatibilityTests
 {
-    private static readonly string[] EntryAttributes = [nameof(FunctionAttribute), nameof(SpecializationAttribute), nameof(VariableAttribute), nameof(ConstantAttribute)];
+    private static readonly string[] EntryAttributes = [nameof(FunctionAttribute), nameof(SpecializationAttribute), nameof(InPlaceAttribute), nameof(VariableAttribute), nameof(ConstantAttribute)];
     private static readonly string ListPath = Released("abi.txt");
 
     public static TheoryData<int> Formats => [.. Enumerable.Range(1, CompiledLibrary.Format)];
