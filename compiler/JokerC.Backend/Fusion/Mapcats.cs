@@ -21,6 +21,12 @@ internal static class Mapcats
     public static Node Split(BuiltinCall mapcat, Pipelines pipelines, Bindings bindings)
     {
         var build = new Build(mapcat.Span);
+        if (Streams.RunAhead.IsReader(mapcat.Operands[1]))
+        {
+            // What is best depends on the loop that takes the items, which is not yet known.
+            return build.Core("concat", bindings.Atom(build.Core("stream-mapcat__", mapcat.Operands)));
+        }
+
         if (mapcat.Operands[0] is not Lambda { Self: null, Arities: [{ Parameters: [_], IsVariadic: false } arity] } function
             || !CanRunTwice(arity.Body))
         {

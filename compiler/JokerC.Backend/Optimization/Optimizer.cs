@@ -1,4 +1,5 @@
 using JokerC.Backend.Fusion;
+using JokerC.Backend.Streams;
 
 namespace JokerC.Backend.Optimization;
 
@@ -42,6 +43,8 @@ internal sealed class Optimizer
 
         // Nothing more will be inlined into the code that is left, so it need no longer wait for a consumer or a stage.
         program.RewriteAll(code => code.Contains(Mapcats.IsMapcat) ? optimizer.Simplify(CollectMapcats(code)) : code);
+        var purity = new Purity();
+        program.RewriteAll(code => code.Contains(RunAhead.IsReader) ? optimizer.Then(code, new RunAhead(purity).Rewrite) : code);
         program.RewriteAll(Walks.Lower);
         program.RewriteAll(WrapFunctions);
     }

@@ -87,6 +87,9 @@ internal sealed class Simplifier(Optimizer optimizer, Pipelines pipelines, Dicti
         Constant known => Boxes.IsTruthy(known.Value) ? choice.Then : choice.Else,
         If { Then: Constant { Value: false }, Else: Constant { Value: true } } negated =>
             choice with { Test = negated.Test, Then = choice.Else, Else = choice.Then },
+
+        // The body of a doseq is a test that is always true.
+        var test when test is Let or Do or If && test.Tails().TrueForAll(tail => tail is Constant { Value: true }) => new Do(choice.Span, [test, choice.Then]),
         var test => AsTest(test) is var simpler && ReferenceEquals(simpler, test) ? null : choice with { Test = simpler },
     };
 

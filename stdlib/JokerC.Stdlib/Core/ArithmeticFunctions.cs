@@ -7,6 +7,7 @@ namespace JokerC.Stdlib.Core;
 internal static class ArithmeticFunctions
 {
     [Function("+")]
+    [Is(Facts.Pure)]
     public static long Add() => 0;
 
     [Function("+", Numeric = true)]
@@ -99,6 +100,7 @@ internal static class ArithmeticFunctions
     public static object Subtract(double x, object? y) => y is double d ? Boxes.Of(x - d) : Numbers.Subtract(Boxes.Of(x), y);
 
     [Function("*")]
+    [Is(Facts.Pure)]
     public static long Multiply() => 1;
 
     [Function("*", Numeric = true)]

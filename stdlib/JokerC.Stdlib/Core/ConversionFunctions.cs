@@ -36,9 +36,11 @@ internal static class ConversionFunctions
     public static double ToDouble(double x) => x;
 
     [Function("num", Numeric = true, Doc = "x itself, which must be a number.")]
+    [Is(Facts.Pure)]
     public static object ToNumber(object? x) => Numbers.Require(x);
 
     [Function("bigint", Doc = "The number x as a BigInt, without its fraction; or the BigInt that the string x spells in decimal.")]
+    [Is(Facts.Pure)]
     public static object ToBigInt(object? x) => x switch
     {
         string text => IntegerText.TryParse(text, 10, out BigInteger value) ? value : throw Errors.Eval($"Invalid number format: {text}"),
@@ -47,6 +49,7 @@ internal static class ConversionFunctions
     };
 
     [Function("bigfloat", Doc = "The number x as a BigFloat, or the 64-bit BigFloat that the string x spells.")]
+    [Is(Facts.Pure)]
     public static BigFloat ToBigFloat(object? x) => x is string text
         ? BigFloatText.Parse(text, ParsedBigFloatPrecision) ?? throw Errors.Eval($"Invalid number format: {text}")
         : Numbers.ToBigFloat(x);
@@ -75,5 +78,6 @@ internal static class ConversionFunctions
     public static object? ParseDecimal(string s) => JokerDecimal.Parse(s);
 
     [Function("parse-boolean", Doc = "true for the string \"true\", false for \"false\", and nil for any other string.")]
+    [Is(Facts.Pure)]
     public static object? ParseBoolean(string s) => s is "true" or "false" ? Boxes.Of(s == "true") : null;
 }

@@ -7,6 +7,7 @@ namespace JokerC.Stdlib.Core;
 internal static class DivisionFunctions
 {
     [Function("/")]
+    [Is(Facts.Pure)]
     public static object Divide(object? x) => Numbers.Divide(Boxes.Of(1L), x);
 
     [Function("/", Numeric = true, Doc = "x divided by the other numbers, or 1 over x when alone. Integers give an exact result, a Ratio if need be, and throw on a zero divisor.")]
@@ -105,8 +106,10 @@ internal static class DivisionFunctions
     public static object Modulus(long num, object? div) => div is long n ? Boxes.Of(Numbers.Modulus(num, n)) : Numbers.Modulus(Boxes.Of(num), div);
 
     [Function("numerator", Doc = "The top of a Ratio, as a BigInt.")]
+    [Is(Facts.Pure)]
     public static object Numerator(Ratio r) => r.Numerator;
 
     [Function("denominator", Doc = "The bottom of a Ratio, as a BigInt.")]
+    [Is(Facts.Pure)]
     public static object Denominator(Ratio r) => r.Denominator;
 }

@@ -9,6 +9,7 @@ internal static class EqualityFunctions
 {
     [Function("=", Doc = "Whether all the arguments are equal. Collections are compared by their contents, and numbers only within "
         + "a category: an Int never equals a Double.")]
+    [Is(Facts.Pure)]
     public static bool Equal(object? x) => true;
 
     [Function("=")]
@@ -66,13 +67,16 @@ internal static class EqualityFunctions
     public static bool Equal(Rune x, object? y) => Equal(y, x);
 
     [Function("not=", Doc = "Whether the arguments are not all equal.")]
+    [Is(Facts.Pure)]
     public static bool NotEqual(object? x) => false;
 
     [Function("not=")]
+    [Is(Facts.Pure)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool NotEqual(object? x, object? y) => !Equality.Equal(x, y);
 
     [Function("not=")]
+    [Is(Facts.Pure)]
     public static bool NotEqual(object? x, object? y, params object?[] more) => !Equal(x, y, more);
 
     [Specialization("not=")]
@@ -100,13 +104,16 @@ internal static class EqualityFunctions
     public static bool NotEqual(Keyword x, object? y) => !Equal(x, y);
 
     [Function("identical?", Doc = "Whether x and y are the same object. Ints, Doubles, booleans, characters and strings go by value.")]
+    [Is(Facts.Pure)]
     public static bool Identical(object? x, object? y) =>
         x is long or double or bool or Rune or string ? x.GetType() == y?.GetType() && Equality.Equal(x, y) : ReferenceEquals(x, y);
 
     [Function("distinct?", Doc = "Whether no two of the arguments are equal.", Arglists = "([x] [x y] [x y & more])")]
+    [Is(Facts.Pure)]
     public static bool AreDistinct(object? x, params object?[] more) => CollectionFunctions.SetOf([x, .. more]).Count == more.Length + 1;
 
     [Function("hash", Doc = "An Int that is the same for equal values.")]
+    [Is(Facts.Pure)]
     public static long Hash(object? x) => (uint)Equality.Hash(x);
 
     // Only a BigInt is left that could be equal.

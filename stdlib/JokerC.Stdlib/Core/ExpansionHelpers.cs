@@ -21,18 +21,19 @@ internal static class ExpansionHelpers
         new(new ForCatCursor(f, coll));
 
     [Function("for-skip__", Private = true, Doc = "Tells a level of a for that a :when clause failed.")]
-    [Gives("signal")]
+    [Is(Facts.Pure), Gives("signal")]
     public static object ForSkip() => ForSignal.Skip;
 
     [Function("for-stop__", Private = true, Doc = "Tells a level of a for that a :while clause failed.")]
-    [Gives("signal")]
+    [Is(Facts.Pure), Gives("signal")]
     public static object ForStop() => ForSignal.Stop;
 
     [Function("for-item__", Private = true, Doc = "Marks what a step of a for gives.")]
-    [Gives("x")]
+    [Is(Facts.Pure), Gives("x")]
     public static object? ForItem(object? x) => x;
 
     [Function("case-index__", Private = true, Doc = "The number of the case clause for a value, or -1.")]
+    [Is(Facts.Pure)]
     public static long CaseIndex(object? x, Map clauses) => clauses.TryGet(x, out var index) ? (long)index! : -1;
 
     [Function("destructure-map__", Private = true, Doc = "A sequence of keys and values as a map; anything else as it is.")]

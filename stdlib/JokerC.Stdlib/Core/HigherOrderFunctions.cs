@@ -7,6 +7,7 @@ namespace JokerC.Stdlib.Core;
 internal static class HigherOrderFunctions
 {
     [Function("identity", Doc = "x itself.")]
+    [Is(Facts.Total), Gives("x")]
     public static object? Identity(object? x) => x;
 
     [Function("apply", Doc = "Calls f with the leading arguments followed by the items of the last, which it realises in full.",

@@ -16,9 +16,11 @@ internal static class NameFunctions
     };
 
     [Function("namespace", Doc = "The namespace part of a keyword or symbol, or nil if it has none.")]
+    [Is(Facts.Pure)]
     public static object? NamespaceOf(INamed x) => x.Namespace;
 
     [Function("keyword", Doc = "The keyword for a string, symbol or keyword (nil for anything else), or for a namespace and a name.")]
+    [Is(Facts.Pure)]
     public static object? ToKeyword(object? name) => name switch
     {
         string text => Keyword.Intern(text),
@@ -28,12 +30,15 @@ internal static class NameFunctions
     };
 
     [Function("keyword")]
+    [Is(Facts.Pure)]
     public static Keyword ToKeyword(object? ns, string name) => Keyword.Intern(StringOrNil(ns), name);
 
     [Function("symbol", Doc = "The symbol for a string or symbol, or for a namespace and a name.")]
+    [Is(Facts.Pure)]
     public static Symbol ToSymbol(object? name) => name as Symbol ?? Symbol.Of(Args.As<string>(name));
 
     [Function("symbol")]
+    [Is(Facts.Pure)]
     public static Symbol ToSymbol(object? ns, string name) => new(StringOrNil(ns), name);
 
     [Function("gensym", Doc = "A symbol not made before: prefix-string (default G__) and a number.")]

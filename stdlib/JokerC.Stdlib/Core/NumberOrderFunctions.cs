@@ -7,6 +7,7 @@ namespace JokerC.Stdlib.Core;
 internal static class NumberOrderFunctions
 {
     [Function("<")]
+    [Is(Facts.Pure)]
     public static bool Less(object? x) => true;
 
     [Function("<", Numeric = true, Doc = "Whether each number is less than the next.")]
@@ -47,6 +48,7 @@ internal static class NumberOrderFunctions
     public static bool Less(double x, object? y) => y is double d ? x < d : Less(Boxes.Of(x), y);
 
     [Function("<=")]
+    [Is(Facts.Pure)]
     public static bool LessOrEqual(object? x) => true;
 
     [Function("<=", Numeric = true, Doc = "Whether no number is greater than the next. False if one is NaN.")]
@@ -87,6 +89,7 @@ internal static class NumberOrderFunctions
     public static bool LessOrEqual(double x, object? y) => y is double d ? x <= d : LessOrEqual(Boxes.Of(x), y);
 
     [Function(">")]
+    [Is(Facts.Pure)]
     public static bool Greater(object? x) => true;
 
     [Function(">", Numeric = true, Doc = "Whether each number is greater than the next.")]
@@ -127,6 +130,7 @@ internal static class NumberOrderFunctions
     public static bool Greater(double x, object? y) => y is double d ? x > d : Greater(Boxes.Of(x), y);
 
     [Function(">=")]
+    [Is(Facts.Pure)]
     public static bool GreaterOrEqual(object? x) => true;
 
     [Function(">=", Numeric = true, Doc = "Whether no number is less than the next. False if one is NaN.")]
@@ -167,6 +171,7 @@ internal static class NumberOrderFunctions
     public static bool GreaterOrEqual(double x, object? y) => y is double d ? x >= d : GreaterOrEqual(Boxes.Of(x), y);
 
     [Function("==")]
+    [Is(Facts.Pure)]
     public static bool Equivalent(object? x) => true;
 
     [Function("==", Numeric = true, Doc = "Whether the numbers all have the same value, whatever their kinds.")]

@@ -57,9 +57,11 @@ internal static class NumberPredicates
     public static bool IsOdd(long n) => (n & 1) != 0;
 
     [Function("NaN?", Numeric = true, Doc = "Whether the number x is NaN.")]
+    [Is(Facts.Pure)]
     public static bool IsNaN(object? x) => Numbers.Require(x) is double.NaN;
 
     [Function("infinite?", Numeric = true, Doc = "Whether the number x is an infinity of either sign.")]
+    [Is(Facts.Pure)]
     public static bool IsInfinite(object? x) => Numbers.Require(x) is double.PositiveInfinity or double.NegativeInfinity or BigFloat { IsInfinite: true };
 
     [Function("number?", Doc = "Whether x is a number of any kind.")]
@@ -71,15 +73,19 @@ internal static class NumberPredicates
     public static bool IsInt([Read] object? x) => x is long;
 
     [Function("integer?", Doc = "Whether n is an Int or a BigInt.")]
+    [Is(Facts.Pure)]
     public static bool IsInteger(object? n) => n is long or BigInteger;
 
     [Function("pos-int?", Doc = "Whether x is an Int above zero.")]
+    [Is(Facts.Pure)]
     public static bool IsPositiveInt(object? x) => x is long and > 0L;
 
     [Function("neg-int?", Doc = "Whether x is an Int below zero.")]
+    [Is(Facts.Pure)]
     public static bool IsNegativeInt(object? x) => x is long and < 0L;
 
     [Function("nat-int?", Doc = "Whether x is an Int that is not negative.")]
+    [Is(Facts.Pure)]
     public static bool IsNaturalInt(object? x) => x is long and >= 0L;
 
     [Function("double?", Doc = "Whether x is a Double.")]
@@ -87,18 +93,23 @@ internal static class NumberPredicates
     public static bool IsDouble([Read] object? x) => x is double;
 
     [Function("float?", Doc = "Whether n is a Double. A BigFloat is not.")]
+    [Is(Facts.Pure)]
     public static bool IsFloat(object? n) => n is double;
 
     [Function("bigfloat?", Doc = "Whether n is a BigFloat.")]
+    [Is(Facts.Pure)]
     public static bool IsBigFloat(object? n) => n is BigFloat;
 
     [Function("ratio?", Doc = "Whether n is a Ratio.")]
+    [Is(Facts.Pure)]
     public static bool IsRatio(object? n) => n is Ratio;
 
     [Function("rational?", Doc = "Whether n is an integer, a Ratio or a Decimal.")]
+    [Is(Facts.Pure)]
     public static bool IsRational(object? n) => n is long or BigInteger or Ratio or JokerDecimal;
 
     [Function("decimal?", Doc = "Whether n is a Decimal, as parse-decimal gives. A BigFloat such as 1.5M is not.")]
+    [Is(Facts.Pure)]
     public static bool IsDecimal(object? n) => n is JokerDecimal;
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -24,6 +24,15 @@ internal static class OptimizerHelpers
     [Gives("seq(item(result(f)))")]
     public static Seq FlatMap([Called("item(coll)")] object? f, object? coll) => TransformFunctions.MapCatOne(f, coll);
 
+    [Function("stream-mapcat__", Private = true, Doc = "mapcat, over a stream of records.")]
+    [Gives("seq(item(result(f)))")]
+    public static Seq StreamMapcat([Called("item(coll)")] object? f, [Consumed] object? coll) => TransformFunctions.MapCatOne(f, coll);
+
+    [Function("ahead__", Private = true, Doc = "Like keep, for an f that has no effect unless one of the values in reads has.")]
+    [Is(Facts.Total), Gives("seq(some(result(f)))")]
+    public static CursorSeq Ahead([Called("item(coll)")] object? f, object? reads, [Consumed] object? coll) =>
+        Inertness.HidesCode(reads) ? TransformFunctions.Keep(f, coll) : ParallelFunctions.KeepAhead(f, null, coll);
+
     [Function("index__", Private = true, Doc = "The position that nth takes x for.")]
     [Is(Facts.Pure)]
     public static long Index(object? x) => Numbers.ToInt(x);
@@ -32,7 +41,7 @@ internal static class OptimizerHelpers
     public static long Index(long x) => x;
 
     [Function("no-item__", Private = true, Doc = "Throws the error of nth for a sequence that is too short.")]
-    [Gives("never")]
+    [Is(Facts.Pure), Gives("never")]
     public static object NoItem(long index) => throw Errors.Eval($"Index {index} is out of bounds");
 
     [Function("group__", Private = true, Doc = "A sequence of the arguments, as partition makes one.")]
@@ -49,16 +58,18 @@ internal static class OptimizerHelpers
     };
 
     [Function("text__", Private = true, Doc = "Starts a string, as apply with str makes one.")]
+    [Is(Facts.Pure)]
     public static TextCollector StartText() => new();
 
     [Function("add-text__", Private = true, Doc = "Adds a value to such a string.")]
+    [Is(Facts.Pure)]
     public static void AddText(TextCollector text, object? x) => text.Add(x);
 
     [Specialization("add-text__")]
     public static void AddText(object? text, System.Text.Rune x) => ((TextCollector)text!).Add(x);
 
     [Function("finish-text__", Private = true, Doc = "The string.")]
-    [Gives("string")]
+    [Is(Facts.Pure), Gives("string")]
     public static string FinishText(TextCollector text) => text.Finish();
 
     [Function("no-method__", Private = true, Doc = "Throws the error of a multimethod that has no method for a value.")]

@@ -8,28 +8,36 @@ namespace JokerC.Stdlib.Core;
 internal static class PredicateFunctions
 {
     [Function("nil?", Doc = "Whether x is nil.")]
+    [Is(Facts.Pure)]
     public static bool IsNil(object? x) => x is null;
 
     [Function("some?", Doc = "Whether x is anything but nil.")]
+    [Is(Facts.Pure)]
     public static bool IsSome(object? x) => x is not null;
 
     [Function("any?", Doc = "True, whatever x is.")]
+    [Is(Facts.Pure)]
     public static bool IsAny(object? x) => true;
 
     [Function("true?", Doc = "Whether x is the value true, and not merely truthy.")]
+    [Is(Facts.Pure)]
     public static bool IsTrue(object? x) => x is true;
 
     [Function("false?", Doc = "Whether x is the value false, and not nil.")]
+    [Is(Facts.Pure)]
     public static bool IsFalse(object? x) => x is false;
 
     [Function("boolean?", Doc = "Whether x is true or false.")]
+    [Is(Facts.Pure)]
     public static bool IsBoolean(object? x) => x is bool;
 
     [Function("boolean", Doc = "False for nil and false, and true for everything else.")]
+    [Is(Facts.Pure)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool ToBoolean(object? x) => Boxes.IsTruthy(x);
 
     [Function("not", Doc = "True for nil and false, and false for everything else.")]
+    [Is(Facts.Pure)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Not(object? x) => !Boxes.IsTruthy(x);
 
@@ -49,34 +57,44 @@ internal static class PredicateFunctions
     public static bool IsKeyword([Read] object? x) => x is Keyword;
 
     [Function("symbol?", Doc = "Whether x is a symbol.")]
+    [Is(Facts.Pure)]
     public static bool IsSymbol(object? x) => x is Symbol;
 
     [Function("ident?", Doc = "Whether x is a keyword or a symbol.")]
+    [Is(Facts.Pure)]
     public static bool IsIdent(object? x) => x is Keyword or Symbol;
 
     [Function("simple-ident?", Doc = "Whether x is a keyword or symbol with no namespace.")]
+    [Is(Facts.Pure)]
     public static bool IsSimpleIdent(object? x) => IsSimpleKeyword(x) || IsSimpleSymbol(x);
 
     [Function("simple-keyword?", Doc = "Whether x is a keyword with no namespace.")]
+    [Is(Facts.Pure)]
     public static bool IsSimpleKeyword(object? x) => x is Keyword { Namespace: null };
 
     [Function("simple-symbol?", Doc = "Whether x is a symbol with no namespace.")]
+    [Is(Facts.Pure)]
     public static bool IsSimpleSymbol(object? x) => x is Symbol { Namespace: null };
 
     [Function("qualified-ident?", Doc = "True for a keyword or symbol with a namespace, nil for one without, and false for anything else.")]
+    [Is(Facts.Pure)]
     public static object? IsQualifiedIdent(object? x) => IsSimpleIdent(x) ? null : Boxes.Of(IsIdent(x));
 
     [Function("qualified-keyword?", Doc = "True for a keyword with a namespace, nil for one without, and false for anything else.")]
+    [Is(Facts.Pure)]
     public static object? IsQualifiedKeyword(object? x) => IsSimpleKeyword(x) ? null : Boxes.Of(x is Keyword);
 
     [Function("qualified-symbol?", Doc = "True for a symbol with a namespace, nil for one without, and false for anything else.")]
+    [Is(Facts.Pure)]
     public static object? IsQualifiedSymbol(object? x) => IsSimpleSymbol(x) ? null : Boxes.Of(x is Symbol);
 
     [Function("special-symbol?", Doc = "Whether s is the symbol of a special form.")]
+    [Is(Facts.Pure)]
     public static bool IsSpecialSymbol(object? s) => s is Symbol { Namespace: null } symbol && symbol.Name
         is "quote" or "if" or "do" or "def" or "var" or "recur" or "throw" or "try" or "catch" or "finally" or "fn*" or "let*" or "loop*" or "letfn*";
 
     [Function("coll?", Doc = "Whether x is a vector, map, set or list. Other sequences are not collections.")]
+    [Is(Facts.Pure)]
     public static bool IsCollection(object? x) => x is Vector or Map or Set or PersistentList;
 
     [Function("seq?", Doc = "Whether x is a sequence, as lists and lazy sequences are.")]
@@ -84,6 +102,7 @@ internal static class PredicateFunctions
     public static bool IsSeq([Read] object? x) => x is Seq;
 
     [Function("list?", Doc = "Whether x is a list.")]
+    [Is(Facts.Pure)]
     public static bool IsList(object? x) => x is PersistentList;
 
     [Function("vector?", Doc = "Whether x is a vector.")]
@@ -100,26 +119,34 @@ internal static class PredicateFunctions
     public static bool IsSet([Read] object? x) => x is Set;
 
     [Function("seqable?", Doc = "Whether seq accepts x: a collection, sequence, string or nil.")]
+    [Is(Facts.Pure)]
     public static bool IsSeqable(object? x) => Seqs.IsSeqable(x);
 
     [Function("sequential?", Doc = "Whether coll is a vector or a sequence.")]
+    [Is(Facts.Pure)]
     public static bool IsSequential(object? coll) => coll is Vector or Seq;
 
     [Function("associative?", Doc = "Whether coll is a map or a vector.")]
+    [Is(Facts.Pure)]
     public static bool IsAssociative(object? coll) => coll is Map or Vector;
 
     [Function("counted?", Doc = "Whether coll knows its count without being walked.")]
+    [Is(Facts.Pure)]
     public static bool IsCounted(object? coll) => coll is Vector or Map or Set or CountedSeq or string or CollectionSeq { TypeName: "ArraySeq" };
 
     [Function("indexed?", Doc = "Whether coll is a vector or a string.")]
+    [Is(Facts.Pure)]
     public static bool IsIndexed(object? coll) => coll is Vector or string;
 
     [Function("chunked-seq?", Doc = "False: sequences are realised one item at a time.")]
+    [Is(Facts.Pure)]
     public static bool IsChunked(object? s) => false;
 
     [Function("fn?", Doc = "Whether x is a function. Keywords, collections and vars can be called but are not functions.")]
+    [Is(Facts.Pure)]
     public static bool IsFn(object? x) => x is Fn;
 
     [Function("callable?", Doc = "Whether x can be called: a function, keyword, symbol, var, map, set or vector.")]
+    [Is(Facts.Pure)]
     public static bool IsCallable(object? x) => x is Callable;
 }

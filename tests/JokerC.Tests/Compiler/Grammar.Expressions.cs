@@ -15,6 +15,8 @@ internal sealed partial record Grammar
 
         """;
 
+    private const string Stream = "(joker.json/json-seq \"3 1 2.5 4\")";
+
     // N is a number, B a test, S a sequence, M a map, F a function of a number, P a predicate, A anything.
     private static readonly Dictionary<char, string[]> ExpressionTemplates = new()
     {
@@ -65,7 +67,7 @@ internal sealed partial record Grammar
         ['N'] = ["0", "1", "2", "3", "-4", "7", "1", "2", "5", "0.5", "2.0", "1/2", "3N"],
         ['K'] = ["0", "1", "2", "3"],
         ['B'] = ["true", "false", "nil"],
-        ['S'] = ["(range 4)", "(range 1 6)", "[3 1 2]", "[1.5 2 4]", "'(2 4)", "nil", "(map spy [5 6 7])"],
+        ['S'] = ["(range 4)", "(range 1 6)", "[3 1 2]", "[1.5 2 4]", "'(2 4)", "nil", "(map spy [5 6 7])", Stream, Stream],
         ['M'] = ["{:a 1}", "{:a 2 :b 3.5}"],
         ['F'] = ["inc", "dec", "-", "spy", "identity"],
         ['P'] = ["pos?", "zero?", "neg?", "int?", "#{1 2}"],

@@ -94,6 +94,21 @@ public sealed class OptimizerTests
         AssertIr(source, "println", "(assoc");
     }
 
+    [Theory]
+    [InlineData("(doseq [x (joker.json/json-seq \"1 2 3\") :when (odd? x)] (println (str x \"!\")))")]
+    [InlineData("(let [[head & rows] (joker.csv/csv-seq \"a\\n1\\n2\")] (println (reduce + (map #(parse-long ((zipmap head %) \"a\")) rows))))")]
+    [InlineData("(println (sort (map inc (remove zero? (joker.json/json-seq \"0 2 1\")))))")]
+    [InlineData("(println (frequencies (mapcat (fn [x] [x (inc x)]) (joker.json/json-seq \"1 2 3\"))))")]
+    [InlineData("(println (try (reduce + (mapcat (fn [x] [:k (/ 1 x)]) (joker.json/json-seq \"1 0\"))) (catch Error e (ex-message e))))")]
+    [InlineData("(def seen (map print [1 2])) (defn f [] (doseq [x (joker.json/json-seq \"0 1\")] (print (str (nth seen x) \"!\")))) (f)")]
+    public void Pure_work_on_a_stream_runs_ahead(string source) => AssertIr(source, "ahead__", "mapcat");
+
+    [Theory]
+    [InlineData("(println (reduce + (map (fn [x] (print x) (inc x)) (joker.json/json-seq \"1 2\"))))")]
+    [InlineData("(def n (atom 0)) (doseq [x (joker.json/json-seq \"1 2\")] (println (reset! n (+ @n x))))")]
+    [InlineData("(doseq [x (mapcat (fn [x] (print x) [x]) (joker.json/json-seq \"1 2\"))] (println x))")]
+    public void Work_that_has_effects_waits_its_turn(string source) => AssertIr(source, "json-seq", "ahead__");
+
     [Fact]
     public void A_multimethod_sees_only_the_methods_added_so_far() => AssertIr(
         """
