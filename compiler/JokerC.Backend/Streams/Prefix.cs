@@ -35,6 +35,10 @@ internal sealed class Prefix(Purity purity, Local item)
 
         switch (node)
         {
+            // Each half reads a var for itself, since the prefix may have no use for it.
+            case Let { Value: FieldRef { Field.IsSetBeforeUse: true } field } let:
+                Node Replace(Node code) => code is LocalRef use && use.Local == let.Local ? field : code.Map(Replace);
+                return Extract(Replace(let.Body), isAllThatRemains);
             case Let let when CanMove(let.Value):
                 Move(let.Local, let.Value);
                 return Extract(let.Body, isAllThatRemains);

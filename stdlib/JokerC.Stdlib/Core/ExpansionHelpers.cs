@@ -34,7 +34,7 @@ internal static class ExpansionHelpers
 
     [Function("case-index__", Private = true, Doc = "The number of the case clause for a value, or -1.")]
     [Is(Facts.Pure)]
-    public static long CaseIndex(object? x, Map clauses) => clauses.TryGet(x, out var index) ? (long)index! : -1;
+    public static long CaseIndex(object? x, Map clauses) => clauses.TryGet(x, out var index) ? Args.Int(index) : -1;
 
     [Function("destructure-map__", Private = true, Doc = "A sequence of keys and values as a map; anything else as it is.")]
     [Is(Facts.Pure), Gives("entries(x)")]
