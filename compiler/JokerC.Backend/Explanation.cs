@@ -4,7 +4,9 @@ using JokerC.Backend.Typing;
 
 namespace JokerC.Backend;
 
-/// <summary>What <c>jokerc build --explain</c> prints: where code that repeats was not fused, keeps boxes or copies, and why.</summary>
+/// <summary>
+/// What <c>jokerc build --explain</c> prints: where code that repeats was not fused, keeps boxes or copies, and why.
+/// </summary>
 internal sealed class Explanation
 {
     private readonly Pipelines _pipelines = new(opensMapcat: true);
@@ -18,7 +20,8 @@ internal sealed class Explanation
         var explanation = new Explanation { _program = program };
         foreach (var instance in reached)
         {
-            explanation.Visit(instance.Body, null, repeats: instance.Function?.ClosesCycle == true || (program.IsLibrary && instance.Function is not null));
+            explanation.Visit(instance.Body, null, repeats: instance.Function?.ClosesCycle == true
+                || (program.IsLibrary && instance.Function is not null));
         }
 
         while (explanation._pending.TryDequeue(out var instance))
@@ -37,7 +40,8 @@ internal sealed class Explanation
             text.Append("The program looks vars up by name, so none of its functions is inlined or specialised.\n");
         }
 
-        foreach (var (file, line, note) in _notes.OrderBy(note => note.File.Name, StringComparer.Ordinal).ThenBy(note => note.Line).ThenBy(note => note.Text, StringComparer.Ordinal))
+        foreach (var (file, line, note) in _notes.OrderBy(note => note.File.Name, StringComparer.Ordinal)
+            .ThenBy(note => note.Line).ThenBy(note => note.Text, StringComparer.Ordinal))
         {
             text.Append($"{file.Name}:{line}: {note}\n");
         }
@@ -49,7 +53,8 @@ internal sealed class Explanation
     private void Visit(Node node, Node? user, bool repeats)
     {
         // After a guess that a function's arguments are numbers, the code for when they are not seldom runs.
-        if (node is If { Then: FunctionCall guessed } && Array.Exists(guessed.Operands, operand => operand is Primitive { Kind: PrimitiveKind.Narrow }))
+        if (node is If { Then: FunctionCall guessed }
+            && Array.Exists(guessed.Operands, operand => operand is Primitive { Kind: PrimitiveKind.Narrow }))
         {
             node = guessed;
         }
@@ -58,9 +63,11 @@ internal sealed class Explanation
         {
             BuiltinCall call when _pipelines.IsStage(call) && !IsNoNews(user) =>
                 $"not fused: {NameOf(call)} stays a lazy sequence, because {WhyUnfused(user)}",
-            Primitive { Kind: PrimitiveKind.Share, Reason: { } reason } when repeats => $"copied: the next change makes a copy, because {reason}",
+            Primitive { Kind: PrimitiveKind.Share, Reason: { } reason } when repeats =>
+                $"copied: the next change makes a copy, because {reason}",
             BuiltinCall call when repeats => Boxing(call) ?? Copying(call),
-            Call call when repeats && Array.Exists(call.Arguments, argument => Representation.IsUnboxedNumber(argument.Type) && argument.Type.IsOnly(Kinds.Number)) =>
+            Call call when repeats && Array.Exists(call.Arguments, argument => Representation.IsUnboxedNumber(argument.Type)
+                && argument.Type.IsOnly(Kinds.Number)) =>
                 "boxed: a number is passed to a function that is only known when run",
             _ => null,
         };
@@ -77,13 +84,15 @@ internal sealed class Explanation
         var position = 0;
         node.ForEachChild(child =>
         {
-            var passesOn = (node, position++) is (Let or If, > 0) or (Do or Declare or Primitive { Kind: PrimitiveKind.Own or PrimitiveKind.Share }, _);
+            var passesOn = (node, position++) is (Let or If, > 0)
+                or (Do or Declare or Primitive { Kind: PrimitiveKind.Own or PrimitiveKind.Share }, _);
             Visit(child, passesOn ? user : node, repeats || node.Repeats(child));
         });
     }
 
     // The outermost stage speaks for those inside it, and nobody expects printing to be fused.
-    private bool IsNoNews(Node? user) => user is BuiltinCall call && (_pipelines.IsStage(call) || call.General.Result == ClrType.Void);
+    private bool IsNoNews(Node? user) =>
+        user is BuiltinCall call && (_pipelines.IsStage(call) || call.General.Result == ClrType.Void);
 
     private void Add(SourceSpan? place, string? note)
     {
@@ -122,17 +131,22 @@ internal sealed class Explanation
         var chosen = call.Chosen!;
         if (call.Facts.IsNumeric)
         {
-            var unknown = Array.Find(call.Operands, operand => !operand.Type.IsOnly(Kinds.Int | Kinds.Nil) && !operand.Type.IsOnly(Kinds.Double | Kinds.Nil));
+            var unknown = Array.Find(call.Operands, operand => !operand.Type.IsOnly(Kinds.Int | Kinds.Nil)
+                && !operand.Type.IsOnly(Kinds.Double | Kinds.Nil));
             return unknown is null || (chosen.Parameters[0] != ClrType.Tagged && chosen.Parameters[0] != ClrType.Object) ? null
                 : "untyped: arithmetic tests the kinds of its numbers each time, because they may be of several";
         }
 
-        bool IsBoxed(Node operand, int position) => operand is not Constant && operand.Type.IsOnly(Kinds.Number) && Representation.IsUnboxedNumber(operand.Type)
+        bool IsBoxed(Node operand, int position) =>
+            operand is not Constant && operand.Type.IsOnly(Kinds.Number) && Representation.IsUnboxedNumber(operand.Type)
             && (position >= chosen.Required || chosen.Parameters[position] == ClrType.Object);
-        return call.Facts.Is(Facts.Pure) && call.Operands.Where(IsBoxed).Any() ? $"boxed: {NameOf(call)} takes a number as an object" : null;
+        return call.Facts.Is(Facts.Pure) && call.Operands.Where(IsBoxed).Any()
+            ? $"boxed: {NameOf(call)} takes a number as an object"
+            : null;
     }
 
-    private static string? Copying(BuiltinCall call) => call is { IsInPlace: false } && call.UpdatedCollection() is not (null or Constant)
+    private static string? Copying(BuiltinCall call) =>
+        call is { IsInPlace: false } && call.UpdatedCollection() is not (null or Constant)
         ? $"copied: {call.Label} makes a copy, because its collection comes from outside and the result is not changed again"
         : null;
 }

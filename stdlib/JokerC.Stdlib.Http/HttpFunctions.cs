@@ -9,7 +9,8 @@ internal static class HttpFunctions
 {
     [Function("send", Doc = "Sends a request and returns a map of :body, :status, :headers (each name to a vector of values) and :content-length "
         + "(-1 when unknown). The request has :url, and may have :method, :body (a string), :headers (strings to strings), :host and "
-        + ":timeout (milliseconds for the whole exchange). Redirects are followed. No status throws; a failed connection or a timeout does.")]
+        + ":timeout (milliseconds for the whole exchange). Redirects are followed. "
+        + "No status throws; a failed connection or a timeout does.")]
     public static Map Send(Map request)
     {
         var outgoing = OutgoingRequest.From(request);

@@ -48,7 +48,8 @@ internal sealed class YamlReader(IParser parser)
         }
         catch (DecoderFallbackException fault)
         {
-            throw Errors.Eval($"Invalid YAML near byte {fault.Index + mark.Length}: the text starts as UTF-16, but is cut short or damaged");
+            throw Errors.Eval(
+                $"Invalid YAML near byte {fault.Index + mark.Length}: the text starts as UTF-16, but is cut short or damaged");
         }
     }
 

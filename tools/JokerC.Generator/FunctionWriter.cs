@@ -19,7 +19,8 @@ internal static class FunctionWriter
         code.AppendLine($"    public override string DisplayName => {displayName};");
 
         var fixedArities = function.Arities.Where(method => !IsVariadic(method)).ToList();
-        var untypedTwins = function.Specializations.Where(method => !method.IsGenericMethod && !IsVariadic(method) && method.Parameters.All(IsObject));
+        var untypedTwins = function.Specializations.Where(method => !method.IsGenericMethod
+            && !IsVariadic(method) && method.Parameters.All(IsObject));
         foreach (var arity in fixedArities.Concat(untypedTwins).GroupBy(method => method.Parameters.Length).Where(group => group.Key <= Parameters.Length))
         {
             var parameters = string.Join(", ", Parameters.Take(arity.Key).Select(name => "object? " + name));

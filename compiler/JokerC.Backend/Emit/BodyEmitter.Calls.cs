@@ -7,20 +7,24 @@ namespace JokerC.Backend.Emit;
 internal sealed partial class BodyEmitter
 {
     private static bool CannotThrow(BuiltinCall call, ClrMethod chosen) => call.IsTotal()
-        || (call.Facts.Is(Facts.SafeOnNumbers) && Array.TrueForAll(chosen.Parameters, parameter => parameter.IsValueType && parameter != ClrType.Tagged));
+        || (call.Facts.Is(Facts.SafeOnNumbers)
+            && Array.TrueForAll(chosen.Parameters, parameter => parameter.IsValueType && parameter != ClrType.Tagged));
 
     /// <summary>The nearest to a representation that a generic method of the runtime can give.</summary>
-    private static ClrType GenericResult(ClrType wanted) => wanted == ClrType.Boolean || wanted == ClrType.Rune ? ClrType.Object : wanted;
+    private static ClrType GenericResult(ClrType wanted) =>
+        wanted == ClrType.Boolean || wanted == ClrType.Rune ? ClrType.Object : wanted;
 
     /// <summary>A method, told in what form to give the value of a node if it is generic.</summary>
-    private static ClrMethod Giving(ClrMethod method, Node node, ClrType target) => method.Result != ClrType.MethodParameter ? method
+    private static ClrMethod Giving(ClrMethod method, Node node, ClrType target) =>
+        method.Result != ClrType.MethodParameter ? method
         : method with { Argument = target == ClrType.Object ? target : GenericResult(Representation.Of(node.Type)) };
 
     private ClrType EmitBuiltinCall(BuiltinCall call, ClrType target)
     {
         if ((call.IsInPlace || target != ClrType.Object) && LikelySlot(call) is { } slot)
         {
-            var method = RuntimeMethods.Find(typeof(PlacedFields), call.IsInPlace ? nameof(PlacedFields.Write) : nameof(PlacedFields.Read));
+            var method = RuntimeMethods.Find(typeof(PlacedFields),
+                call.IsInPlace ? nameof(PlacedFields.Write) : nameof(PlacedFields.Read));
             return CallWith(Giving(method, call, target), null, [.. call.Operands, slot]);
         }
 
@@ -32,8 +36,10 @@ internal sealed partial class BodyEmitter
     /// <summary>Where a map most likely has the number that a call reads or replaces, if all its keys are known.</summary>
     private static Constant? LikelySlot(BuiltinCall call)
     {
-        var number = call.IsInPlace ? call.OperandFor(Role.Stored) : call is { Operands.Length: 2 } && call.SearchedCollection() is not null ? call : null;
-        if (number is null || !(number.Type.Is(Kinds.Int) || number.Type.Is(Kinds.Double)) || call.OperandFor(Role.Key) is not Constant { Value: Keyword key })
+        var isLookup = call.Operands.Length == 2 && call.SearchedCollection() is not null;
+        var number = call.IsInPlace ? call.OperandFor(Role.Stored) : isLookup ? call : null;
+        if (number is null || !(number.Type.Is(Kinds.Int) || number.Type.Is(Kinds.Double))
+            || call.OperandFor(Role.Key) is not Constant { Value: Keyword key })
         {
             return null;
         }
@@ -45,14 +51,16 @@ internal sealed partial class BodyEmitter
     }
 
     private static bool NeedsCheck(Node operand, ClrType parameter) =>
-        !operand.Type.IsOnly(Representation.AcceptedBy(parameter)) && Conversions.MayThrow(Representation.Of(operand.Type), parameter);
+        !operand.Type.IsOnly(Representation.AcceptedBy(parameter))
+            && Conversions.MayThrow(Representation.Of(operand.Type), parameter);
 
     /// <summary>Evaluates every operand, then checks their types, then calls.</summary>
     /// <param name="place">Null if nothing here can throw.</param>
     private ClrType CallWith(ClrMethod callee, SourceSpan? place, params Node[] operands)
     {
         var parameters = Array.ConvertAll(callee.Parameters, parameter => parameter.Substitute(callee.Argument));
-        var firstChecked = Enumerable.Range(0, callee.Required).FirstOrDefault(i => NeedsCheck(operands[i], parameters[i]), operands.Length);
+        var firstChecked = Enumerable.Range(0, callee.Required)
+            .FirstOrDefault(i => NeedsCheck(operands[i], parameters[i]), operands.Length);
         var held = new Slot?[operands.Length];
         for (var i = 0; i < operands.Length; i++)
         {

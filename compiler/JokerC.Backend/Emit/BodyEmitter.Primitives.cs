@@ -21,7 +21,8 @@ internal sealed partial class BodyEmitter
                 return CallOnReferences(RuntimeMethods.Find(typeof(Walking), nameof(Walking.IsPair)), operands);
             case PrimitiveKind.IsInt or PrimitiveKind.IsDouble:
                 var test = stored.IsValueType ? nameof(Intrinsics.IsTagged) : nameof(Intrinsics.Is);
-                return CallWith(Conversions.Generic(test, primitive.Kind == PrimitiveKind.IsInt ? ClrType.Int64 : ClrType.Double), null, operand);
+                return CallWith(Conversions.Generic(test,
+                    primitive.Kind == PrimitiveKind.IsInt ? ClrType.Int64 : ClrType.Double), null, operand);
             case PrimitiveKind.Narrow:
                 Emit(operand, Representation.Of(primitive.Type));
                 return Representation.Of(primitive.Type);
@@ -57,7 +58,8 @@ internal sealed partial class BodyEmitter
             _ => isText ? nameof(Walking.AfterCharacter) : nameof(Walking.After),
         };
         var mayThrow = step.Kind == PrimitiveKind.HasItem && !isText;
-        return CallWith(Giving(RuntimeMethods.Find(typeof(Walking), name), step, target), mayThrow ? step.Span : null, step.Operands);
+        return CallWith(Giving(RuntimeMethods.Find(typeof(Walking), name), step, target),
+            mayThrow ? step.Span : null, step.Operands);
     }
 
     /// <summary>Calls a method for which any number is as good as any other, so that none needs a box.</summary>
@@ -85,7 +87,8 @@ internal sealed partial class BodyEmitter
             case Swap swap:
                 return EmitSwap(swap);
             case Deref:
-                return CallWith(Giving(RuntimeMethods.Find(typeof(Atom), nameof(Atom.Borrow)), operation, target), operation.Span, operation.Operands);
+                return CallWith(Giving(RuntimeMethods.Find(typeof(Atom), nameof(Atom.Borrow)), operation, target),
+                    operation.Span, operation.Operands);
             default:
                 Emit(operation.Operands[0], ClrType.Object);
                 _il.New(RuntimeMethods.Find(typeof(Atom), ClrMethod.Constructor));

@@ -11,7 +11,8 @@ internal sealed partial class BodyEmitter
     private static ClrMethod LiteralMaker(string name) => RuntimeMethods.Find(typeof(Literals), name);
 
     // A constant has its box already.
-    private static bool WouldBeBoxed(Node item) => item is not Constant && item.Type.IsOnly(Kinds.Number | Kinds.Nil) && Representation.IsUnboxedNumber(item.Type);
+    private static bool WouldBeBoxed(Node item) =>
+        item is not Constant && item.Type.IsOnly(Kinds.Number | Kinds.Nil) && Representation.IsUnboxedNumber(item.Type);
 
     /// <param name="isEditable">It is going to be changed, so it should be of a class that can be changed in place.</param>
     private ClrType EmitCollection(CollectionLiteral literal, bool isEditable)
@@ -19,12 +20,14 @@ internal sealed partial class BodyEmitter
         var items = literal.Operands;
         if (literal.Kind == CollectionKind.Vector && items.Length == 2 && !isEditable)
         {
-            return Array.Exists(items, item => Representation.IsUnboxedNumber(item.Type)) && Array.TrueForAll(items, item => item.Type.MayBe(Kinds.Int))
+            return Array.Exists(items, item => Representation.IsUnboxedNumber(item.Type))
+                && Array.TrueForAll(items, item => item.Type.MayBe(Kinds.Int))
                 ? CallWith(LiteralMaker(nameof(Literals.Pair)), null, items)
                 : CallWith(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Vector), RuntimeMethods.Objects(2)), null, items);
         }
 
-        var isUniform = StaticType.JoinAll(items.Select(item => item.Type)) is var kind && (kind.Is(Kinds.Int) || kind.Is(Kinds.Double));
+        var isUniform = StaticType.JoinAll(items.Select(item => item.Type)) is var kind
+            && (kind.Is(Kinds.Int) || kind.Is(Kinds.Double));
         if (literal.Kind == CollectionKind.Vector && items.Length is > 0 and <= TrieVector.Width && (isEditable || isUniform))
         {
             return EmitRow(items);
@@ -36,7 +39,9 @@ internal sealed partial class BodyEmitter
             _il.Load(program.Constants.ShapeOf(keys, literal.Span));
 
             // A slot for a number takes twice the room of one for an object, and saves a box of three times that.
-            return isEditable || values.Count(WouldBeBoxed) * 2 > Math.Max(values.Length, 2) ? EmitRecord(values) : EmitShapedMap(values);
+            return isEditable || values.Count(WouldBeBoxed) * 2 > Math.Max(values.Length, 2)
+                ? EmitRecord(values)
+                : EmitShapedMap(values);
         }
 
         var maker = RuntimeMethods.Find(typeof(Literals), literal.Kind.ToString(), ClrType.ObjectArray);
@@ -90,7 +95,8 @@ internal sealed partial class BodyEmitter
             EmitArray(values);
         }
 
-        _il.Call(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Map) + (isInline ? $"{values.Length}" : ""), ClrType.Of(typeof(Shape)), ClrType.ObjectArray));
+        _il.Call(RuntimeMethods.Find(typeof(Literals), nameof(Literals.Map) + (isInline ? $"{values.Length}" : ""),
+            ClrType.Of(typeof(Shape)), ClrType.ObjectArray));
         return ClrType.Object;
     }
 

@@ -67,7 +67,8 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
     }
 
     private static bool MayCallBack(Node node) =>
-        node is Call or FunctionCall or Deref or Primitive { Kind: PrimitiveKind.HasItem } || (node is BuiltinCall call && !call.Facts.IsNumeric && !call.IsTotal());
+        node is Call or FunctionCall or Deref or Primitive { Kind: PrimitiveKind.HasItem }
+            || (node is BuiltinCall call && !call.Facts.IsNumeric && !call.IsTotal());
 
     private void EmitRecordFrame()
     {
@@ -81,12 +82,16 @@ internal sealed partial class BodyEmitter(ProgramEmitter program, FunctionInstan
         il.Call(RuntimeMethods.Find(typeof(ErrorTrace), nameof(ErrorTrace.Record)));
     }
 
-    /// <summary>Records through a method that is written once the table of sites is whole, so that all the catches share one table.</summary>
+    /// <summary>
+    /// Records through a method that is written once the table of sites is whole, so that all the catches share one
+    /// table.
+    /// </summary>
     private void EmitSharedRecordFrame()
     {
         if (_frameRecorder is null)
         {
-            _frameRecorder = program.Module.DefineMethod(program.HolderOf("<frames>"), method.Name, ClrType.Boolean, [ClrType.Object, ClrType.Int32]);
+            _frameRecorder = program.Module.DefineMethod(program.HolderOf("<frames>"),
+                method.Name, ClrType.Boolean, [ClrType.Object, ClrType.Int32]);
             program.Later(instance.Source.Span, () =>
             {
                 var il = new IlBuilder(program.Module, _frameRecorder);

@@ -2,13 +2,17 @@ using JokerC.Frontend.Diagnostics;
 
 namespace JokerC.Backend.Emit;
 
-/// <summary>What the metadata format, the type loader and the JIT allow. Cecil checks none of it, and writes a corrupt image.</summary>
+/// <summary>
+/// What the metadata format, the type loader and the JIT allow. Cecil checks none of it, and writes a corrupt image.
+/// </summary>
 internal static class ClrLimits
 {
     /// <summary>A token has 24 bits for a row of a table, or for an offset into the heap of string literals.</summary>
     public const int TokenRange = 0xFFFFFF;
 
-    /// <summary>Of fields or methods in a type, and of locals, stack slots or handlers in a method; each is counted in 16 bits.</summary>
+    /// <summary>
+    /// Of fields or methods in a type, and of locals, stack slots or handlers in a method; each is counted in 16 bits.
+    /// </summary>
     public const int Count = 65_000;
 
     /// <summary>A call may pass 64 KB on the stack, and an unboxed Int-or-nil takes 16 bytes.</summary>

@@ -4,7 +4,8 @@ namespace JokerC.Backend.Emit;
 internal static class Conversions
 {
     public static bool MayThrow(ClrType from, ClrType to) =>
-        from != to && to != ClrType.Object && to != ClrType.Void && to != ClrType.Tagged && !to.IsNullable && !(from == ClrType.Int64 && to == ClrType.Double);
+        from != to && to != ClrType.Object && to != ClrType.Void && to != ClrType.Tagged
+            && !to.IsNullable && !(from == ClrType.Int64 && to == ClrType.Double);
 
     public static ClrMethod Generic(string intrinsic, ClrType argument) => RuntimeMethods.Intrinsic(intrinsic) with { Argument = argument };
 

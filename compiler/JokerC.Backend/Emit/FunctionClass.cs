@@ -37,7 +37,8 @@ internal sealed class FunctionClass
         Report.Blame(code.Span, () => TooLargeException.ThrowIfOver(captured.Count, ClrLimits.Count, "captured locals"));
         foreach (var local in captured)
         {
-            closure.Captures[local] = emitter.Module.DefineField(closure.Type, local.Name, Representation.Of(owner.TypeOf(local)), isStatic: false);
+            closure.Captures[local] = emitter.Module.DefineField(closure.Type, local.Name,
+                Representation.Of(owner.TypeOf(local)), isStatic: false);
         }
 
         closure.DefineArities((index, method) =>

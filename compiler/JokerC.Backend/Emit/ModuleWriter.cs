@@ -66,7 +66,8 @@ internal sealed class ModuleWriter
     {
         if (!_dataTypes.TryGetValue(bytes.Length, out var type))
         {
-            type = _dataTypes[bytes.Length] = DefineType("", "<Data>", ClrType.System("ValueType"), TypeAttributes.Sealed | TypeAttributes.ExplicitLayout);
+            type = _dataTypes[bytes.Length] = DefineType("", "<Data>", ClrType.System("ValueType"),
+                TypeAttributes.Sealed | TypeAttributes.ExplicitLayout);
             (DefinitionOf(type).PackingSize, DefinitionOf(type).ClassSize) = (sizeof(long), bytes.Length);
         }
 

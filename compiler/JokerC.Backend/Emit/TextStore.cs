@@ -42,7 +42,8 @@ internal sealed class TextStore(ModuleWriter module)
     private ClrMethod DefineGetter(string text)
     {
         _owner ??= module.DefineStaticType("", "<Texts>");
-        var (cache, getter) = (module.DefineField(_owner, "text", ClrType.String), module.DefineMethod(_owner, "Text", ClrType.String, []));
+        var (cache, getter) =
+            (module.DefineField(_owner, "text", ClrType.String), module.DefineMethod(_owner, "Text", ClrType.String, []));
         var (il, isMade) = (new IlBuilder(module, getter), new Label());
         il.Load(cache);
         il.JumpIf(true, isMade);

@@ -1,6 +1,8 @@
 namespace JokerC.Backend.Fusion;
 
-/// <summary>Turns a function that walks a sequence into a <see cref="ForEach"/>, which then takes in the stages that feed it.</summary>
+/// <summary>
+/// Turns a function that walks a sequence into a <see cref="ForEach"/>, which then takes in the stages that feed it.
+/// </summary>
 internal sealed class Consumers
 {
     private readonly Pipelines _pipelines;
@@ -14,7 +16,8 @@ internal sealed class Consumers
     private Consumers(BuiltinCall call, int source, Pipelines pipelines, Bindings bindings)
     {
         (_pipelines, _build, _written) = (pipelines, new Build(call.Span), call.Operands);
-        _x = [.. call.Operands.Select((operand, i) => i == source ? pipelines.HoistEffects(operand, bindings) : bindings.Atom(bindings.Peel(operand)))];
+        _x = [.. call.Operands.Select((operand, i) =>
+            i == source ? pipelines.HoistEffects(operand, bindings) : bindings.Atom(bindings.Peel(operand)))];
         _items = _x[source];
     }
 
@@ -88,9 +91,11 @@ internal sealed class Consumers
     private Node EachWhile() => _build.Block(stop => Each(item => _build.Unless(_build.Call(_x[0], item), stop)));
 
     // (every? f xs)  =>  each x: unless (f x), stop with false; at the end, true
-    private Node Every() => Search(_build.Value(true), (item, found) => _build.Unless(_build.Call(_x[0], item), found(_build.Value(false))));
+    private Node Every() =>
+        Search(_build.Value(true), (item, found) => _build.Unless(_build.Call(_x[0], item), found(_build.Value(false))));
 
-    private Node Some() => Search(_build.Nil, (item, found) => _build.Let("hit", _build.Call(_x[0], item), hit => _build.When(hit, found(hit))));
+    private Node Some() => Search(_build.Nil,
+        (item, found) => _build.Let("hit", _build.Call(_x[0], item), hit => _build.When(hit, found(hit))));
 
     // each x: counts = (assoc counts x (inc (get counts x 0)))
     private Node Frequencies() => Fold(_build.Value(Map.Empty), (counts, item) =>
@@ -115,7 +120,8 @@ internal sealed class Consumers
         }));
 
     private Node ReduceFromFirst() =>
-        FoldFromFirst((total, item) => _build.Assign(total, _build.Call(_x[0], _build.Read(total), item)), total => total, CallWithNothing());
+        FoldFromFirst((total, item) => _build.Assign(total, _build.Call(_x[0], _build.Read(total), item)),
+            total => total, CallWithNothing());
 
     // A literal that would only throw is left with one use, so that it can be inlined; a stand-in gives the same error.
     private Node CallWithNothing()
@@ -141,7 +147,8 @@ internal sealed class Consumers
                 return _build.Unless(_build.Read(failed), _build.If(areNumbers, combine, fail));
             }
 
-            Node Finish(Node total) => _build.If(_build.Read(failed), _build.Call(_x[0], total, _build.Read(wrong)), _build.Call(_x[0], total));
+            Node Finish(Node total) =>
+                _build.If(_build.Read(failed), _build.Call(_x[0], total, _build.Read(wrong)), _build.Call(_x[0], total));
             return FoldFromFirst(Step, Finish, _build.Call(_x[0]));
         }));
 
@@ -149,10 +156,12 @@ internal sealed class Consumers
     private Node Extreme(string isWorse) => _build.Let("all", _build.Core("vec", _items), all =>
     {
         var search = _build.Accumulate("best", _build.Part(all, 0), best => _build.Variable("record", null, record =>
-            _build.Variable("started", _build.Value(false), started => _build.Each(all, item => _build.Let("key", _build.Call(_x[1], item), key =>
+            _build.Variable("started", _build.Value(false),
+                started => _build.Each(all, item => _build.Let("key", _build.Call(_x[1], item), key =>
             {
                 var loses = _build.And(_build.Read(started), _build.Core(isWorse, key, _build.Read(record)));
-                return _build.Unless(loses, _build.Do(_build.Assign(best, item), _build.Assign(record, key), _build.Assign(started, _build.Value(true))));
+                return _build.Unless(loses, _build.Do(_build.Assign(best, item),
+                    _build.Assign(record, key), _build.Assign(started, _build.Value(true))));
             })))));
         Node HasCount(long count) => _build.Core("=", _build.Core("count", all), _build.Value(count));
         return _build.If(HasCount(0), _build.Call(_x[0], _build.Nil), _build.If(HasCount(1), _build.Part(all, 0), search));
@@ -166,7 +175,8 @@ internal sealed class Consumers
         _build.Accumulate("result", null, result => _build.Variable("left", index, left => _build.Block(stop =>
         {
             Node Step(Node item) =>
-                _build.If(_build.Core("zero?", _build.Read(left)), _build.Do(_build.Assign(result, item), stop), _build.Step(left, "dec"));
+                _build.If(_build.Core("zero?", _build.Read(left)), _build.Do(_build.Assign(result, item), stop),
+                    _build.Step(left, "dec"));
             var missing = _x.Length == 3 ? _x[2] : _build.Core("no-item__", index);
             return _build.Do(_build.Unless(_build.Core("neg?", index), Each(Step)), _build.Assign(result, missing));
         }))));

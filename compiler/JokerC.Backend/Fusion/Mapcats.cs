@@ -52,7 +52,8 @@ internal static class Mapcats
         var canRun = node switch
         {
             BuiltinCall call => call.Facts.Is(Facts.Total)
-                || (call.Facts.Is(Facts.Pure) && (call.Facts.IsNumeric || call.Facts.Has(0, Role.Searched | Role.Read | Role.Passed))),
+                || (call.Facts.Is(Facts.Pure)
+                    && (call.Facts.IsNumeric || call.Facts.Has(0, Role.Searched | Role.Read | Role.Passed))),
             _ => node is Let or Do or If or CollectionLiteral or Lambda or FieldRef { Field.IsSetBeforeUse: true }
                 or Primitive { Kind: PrimitiveKind.IsNil } || node.IsAtom(),
         };

@@ -9,8 +9,12 @@ namespace JokerC.Backend.Fusion;
 /// <param name="opensMapcat">Whether <c>mapcat</c> counts as a stage yet. Its function should be simplified first.</param>
 internal sealed class Pipelines(bool opensMapcat)
 {
-    /// <summary>A lazy function that a loop can do without. Once its effects are hoisted, calling it only remembers its arguments.</summary>
-    public bool IsStage(Node node) => node is BuiltinCall call && (Stages.Find(call) is not null || (opensMapcat && Mapcats.IsMapcat(call)));
+    /// <summary>
+    /// A lazy function that a loop can do without. Once its effects are hoisted, calling it only remembers its
+    /// arguments.
+    /// </summary>
+    public bool IsStage(Node node) =>
+        node is BuiltinCall call && (Stages.Find(call) is not null || (opensMapcat && Mapcats.IsMapcat(call)));
 
     /// <summary>Binds what must be evaluated now, leaving an expression that can be evaluated at any time.</summary>
     public Node HoistEffects(Node value, Bindings bindings)

@@ -19,7 +19,8 @@ internal static partial class Stages
                 build.If(build.Core("neg?", step), build.Core(">", i, end), build.Not(build.Core("=", i, end)))),
         };
 
-        return build.Repeat(start, (i, again) => build.When(IsBeforeEnd(i), build.Do(pipe.Give(i), again(build.Core("+", i, step)))));
+        return build.Repeat(start,
+            (i, again) => build.When(IsBeforeEnd(i), build.Do(pipe.Give(i), again(build.Core("+", i, step)))));
     }
 
     private static Node Iterate(Pipe pipe, Node[] x) =>
@@ -27,12 +28,14 @@ internal static partial class Stages
 
     private static Node Repeat(Pipe pipe, Node[] x) => Times(pipe.Build, x.Length == 2 ? x[0] : null, pipe.Give(x[^1]));
 
-    private static Node Repeatedly(Pipe pipe, Node[] x) => Times(pipe.Build, x.Length == 2 ? x[0] : null, pipe.Give(pipe.Build.Call(x[^1])));
+    private static Node Repeatedly(Pipe pipe, Node[] x) =>
+        Times(pipe.Build, x.Length == 2 ? x[0] : null, pipe.Give(pipe.Build.Call(x[^1])));
 
     /// <summary>Runs a statement that many times, or for ever.</summary>
     private static Node Times(Build build, Node? amount, Node statement) => amount is null
         ? build.Repeat(build.Nil, (_, again) => build.Do(statement, again(build.Nil)))
-        : build.Repeat(amount, (left, again) => build.When(build.Core("pos?", left), build.Do(statement, again(build.Core("dec", left)))));
+        : build.Repeat(amount,
+            (left, again) => build.When(build.Core("pos?", left), build.Do(statement, again(build.Core("dec", left)))));
 
     private static Node Concat(Pipe pipe, Node[] x) => pipe.Build.Do([.. x.Select(pipe.GiveEachOf), pipe.Build.Nil]);
 
@@ -48,7 +51,8 @@ internal static partial class Stages
         {
             Node Step(Node left) => build.Let("right", walk.Item(build.Read(at)), right =>
                 build.Do(build.Assign(at, walk.After(build.Read(at))), pipe.Give(build.Call(x[0], left, right))));
-            return build.Do(pipe.Over(x[1], left => build.If(walk.HasItem(build.Read(at)), Step(left), stop)), walk.HasItem(build.Read(at)));
+            return build.Do(pipe.Over(x[1], left => build.If(walk.HasItem(build.Read(at)), Step(left), stop)),
+                walk.HasItem(build.Read(at)));
         })));
     }
 

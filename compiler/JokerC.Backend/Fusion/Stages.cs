@@ -27,7 +27,8 @@ internal static partial class Stages
         ("interpose", _) => Interpose,
         ("reductions", [_, _, _]) => Reductions,
         ("partition", [Constant { Value: long and > 0 and < FewItems }, _]) => Partition,
-        ("partition", [Constant { Value: long size and < FewItems }, Constant { Value: long step }, _]) when step > 0 && step <= size => Partition,
+        ("partition", [Constant { Value: long size and < FewItems }, Constant { Value: long step }, _])
+            when step > 0 && step <= size => Partition,
         ("concat", _) => Concat,
         ("join__", _) => Join,
         ("flat-map__", _) => FlatMap,
@@ -50,9 +51,11 @@ internal static partial class Stages
     private static Node Map(Pipe pipe, Node[] x) => pipe.Over(x[1], item => pipe.Give(pipe.Build.Call(x[0], item)));
 
     // (filter f xs)  =>  each x: when (f x), give x
-    private static Node Filter(Pipe pipe, Node[] x) => pipe.Over(x[1], item => pipe.Build.When(pipe.Build.Call(x[0], item), pipe.Give(item)));
+    private static Node Filter(Pipe pipe, Node[] x) =>
+        pipe.Over(x[1], item => pipe.Build.When(pipe.Build.Call(x[0], item), pipe.Give(item)));
 
-    private static Node Remove(Pipe pipe, Node[] x) => pipe.Over(x[1], item => pipe.Build.Unless(pipe.Build.Call(x[0], item), pipe.Give(item)));
+    private static Node Remove(Pipe pipe, Node[] x) =>
+        pipe.Over(x[1], item => pipe.Build.Unless(pipe.Build.Call(x[0], item), pipe.Give(item)));
 
     private static Node Keep(Pipe pipe, Node[] x) => pipe.Over(x[1], item => GiveUnlessNil(pipe, pipe.Build.Call(x[0], item)));
 
@@ -118,7 +121,8 @@ internal static partial class Stages
         return build.Variable("started", build.Value(false), started => build.Variable("last", null, last => pipe.Over(x[0], item =>
         {
             var isRepeat = build.And(build.Read(started), build.Core("=", build.Read(last), item));
-            return build.Unless(isRepeat, build.Do(build.Assign(started, build.Value(true)), build.Assign(last, item), pipe.Give(item)));
+            return build.Unless(isRepeat,
+                build.Do(build.Assign(started, build.Value(true)), build.Assign(last, item), pipe.Give(item)));
         })));
     }
 
@@ -136,21 +140,25 @@ internal static partial class Stages
         var build = pipe.Build;
         return build.Variable("total", x[1], total => build.Do(
             pipe.Give(x[1]),
-            pipe.Over(x[2], item => build.Do(build.Assign(total, build.Call(x[0], build.Read(total), item)), pipe.Give(build.Read(total))))));
+            pipe.Over(x[2], item =>
+                build.Do(build.Assign(total, build.Call(x[0], build.Read(total), item)), pipe.Give(build.Read(total))))));
     }
 
     // (partition 3 1 xs)  =>  each x: a, b, c = b, c, x; once three are held, give (a b c) and forget one
     private static Node Partition(Pipe pipe, Node[] x)
     {
         var (build, size, step) = (pipe.Build, x[0], x[^2]);
-        Local[] window = [.. Enumerable.Range(0, (int)(long)((Constant)size).Value!).Select(_ => new Local("held") { IsMutable = true })];
+        Local[] window = [.. Enumerable.Range(0, (int)(long)((Constant)size).Value!)
+            .Select(_ => new Local("held") { IsMutable = true })];
         var loop = build.Variable("count", build.Value(0L), count => pipe.Over(x[^1], item =>
         {
             var group = Build.LetAll([.. window.Select(build.Read)], items => build.Core("group__", items));
             Node Shift(int slot) => slot + 1 < window.Length
-                ? build.When(build.Core(">=", build.Read(count), build.Value((long)(window.Length - 1 - slot))), build.Assign(window[slot], build.Read(window[slot + 1])))
+                ? build.When(build.Core(">=", build.Read(count), build.Value((long)(window.Length - 1 - slot))),
+                    build.Assign(window[slot], build.Read(window[slot + 1])))
                 : build.Assign(window[slot], item);
-            var giveIfFull = build.When(build.Core("=", build.Read(count), size), build.Do(build.Step(count, "-", step), pipe.Give(group)));
+            var giveIfFull = build.When(build.Core("=", build.Read(count), size),
+                build.Do(build.Step(count, "-", step), pipe.Give(group)));
             return build.Do([.. window.Select((_, slot) => Shift(slot)), build.Step(count, "inc"), giveIfFull]);
         }));
         return window.Aggregate(loop, (body, slot) => new Declare(build.Span, slot, [body]));

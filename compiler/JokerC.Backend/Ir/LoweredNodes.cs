@@ -28,7 +28,8 @@ internal sealed record BuiltinCall(SourceSpan Span, BuiltinRef Callee, Node[] Op
     public Typing.TypeRule[]? CalledWith(int position) => Facts.CalledWith(position, Operands.Length);
 
     /// <summary>The first operand with a role, if there is one.</summary>
-    public Node? OperandFor(Role role) => Facts.PositionOf(role) is >= 0 and var position ? Operands.ElementAtOrDefault(position) : null;
+    public Node? OperandFor(Role role) =>
+        Facts.PositionOf(role) is >= 0 and var position ? Operands.ElementAtOrDefault(position) : null;
 }
 
 /// <summary>A direct function as a value.</summary>

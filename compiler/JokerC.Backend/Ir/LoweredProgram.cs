@@ -108,7 +108,9 @@ internal sealed class LoweredProgram(AnalyzedProgram source)
             {
                 if (node is FunctionCall or FunctionRef)
                 {
-                    reached.AddRange((node is FunctionRef value ? Entries[value.Function] : [((FunctionCall)node).Instance!]).Where(seen.Add));
+                    reached.AddRange((node is FunctionRef value
+                        ? Entries[value.Function]
+                        : [((FunctionCall)node).Instance!]).Where(seen.Add));
                 }
             });
         }

@@ -12,15 +12,20 @@ internal static class NodeFacts
     {
         Constant or LocalRef or BuiltinRef or FunctionRef or FieldRef or Lambda => true,
         CollectionLiteral literal => literal.HasNoDuplicates() && Array.TrueForAll(literal.Operands, IsPure),
-        RestArguments or Primitive { Kind: PrimitiveKind.IsNil or PrimitiveKind.IsPair } => Array.TrueForAll(((Operation)node).Operands, IsPure),
+        RestArguments or Primitive { Kind: PrimitiveKind.IsNil or PrimitiveKind.IsPair } =>
+            Array.TrueForAll(((Operation)node).Operands, IsPure),
         BuiltinCall call => call.IsTotal() && Array.TrueForAll(call.Operands, IsPure),
         _ => false,
     };
 
-    /// <summary>The call itself neither throws nor runs any code. A lookup fails only at a position, or in hashing its key.</summary>
+    /// <summary>
+    /// The call itself neither throws nor runs any code. A lookup fails only at a position, or in hashing its key.
+    /// </summary>
     public static bool IsTotal(this BuiltinCall call) =>
-        (call.Facts.Is(Facts.Total) && !call.Operands.Where((operand, i) => call.Facts.Has(i, Role.Amount) && operand is not Constant { Value: long }).Any())
-        || (call.Facts.Is(Facts.Pure) && call.Facts.Parameters is [{ Role: Role.Searched }, ..] && call.OperandFor(Role.Key) is Constant);
+        (call.Facts.Is(Facts.Total) && !call.Operands.Where((operand, i) => call.Facts.Has(i, Role.Amount)
+            && operand is not Constant { Value: long }).Any())
+        || (call.Facts.Is(Facts.Pure) && call.Facts.Parameters is [{ Role: Role.Searched }, ..]
+            && call.OperandFor(Role.Key) is Constant);
 
     /// <summary>The collection that a call gives one item or value of, or null if it is no such call.</summary>
     public static Node? SearchedCollection(this Node node) => (node as BuiltinCall)?.OperandFor(Role.Searched);

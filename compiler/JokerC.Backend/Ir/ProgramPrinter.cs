@@ -19,7 +19,8 @@ internal static class ProgramPrinter
 
         foreach (var instance in reached.Where(instance => instance.Function is not null))
         {
-            text.Append($"(function {instance.Label} {instance.Source.Label} -> {instance.Result}\n  " + IrPrinter.Print(instance.Body, 2) + ")\n\n");
+            var heading = $"(function {instance.Label} {instance.Source.Label} -> {instance.Result}\n  ";
+            text.Append(heading + IrPrinter.Print(instance.Body, 2) + ")\n\n");
         }
 
         return text.ToString();

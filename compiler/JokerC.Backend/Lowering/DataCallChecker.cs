@@ -12,7 +12,8 @@ internal static class DataCallChecker
 
     public static void Check(Call call, DiagnosticBag diagnostics)
     {
-        if (call.Callee is not VarRef { Var: { Builtin: not null } callee } || !Functions.TryGetValue(callee.FullName, out var known))
+        if (call.Callee is not VarRef { Var: { Builtin: not null } callee }
+            || !Functions.TryGetValue(callee.FullName, out var known))
         {
             return;
         }

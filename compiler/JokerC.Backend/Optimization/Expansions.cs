@@ -26,7 +26,8 @@ internal static class Expansions
             ("apply", [BuiltinRef { Builtin.CoreName: "concat" }, var parts]) => build.Core("join__", build.Core("vec", parts)),
             ("reduce-kv", var all) => Build.LetAll(all, atoms => ReduceEntries(build, atoms[0], atoms[1], atoms[2])),
             ("assoc", { Length: > 3 and <= (2 * MostOperands) + 1 } all) when all.Length % 2 == 1 => AssocEach(build, all),
-            ("merge", [var map, CollectionLiteral { Kind: CollectionKind.Map } more]) when more.ConstantKeys() is { Length: > 0 and <= MostOperands } =>
+            ("merge", [var map, CollectionLiteral { Kind: CollectionKind.Map } more])
+                when more.ConstantKeys() is { Length: > 0 and <= MostOperands } =>
                 MergeLiteral(build, map, more),
             ("case-index__", [var value, Constant { Value: Map cases }]) when IsCheapToCompare(cases) =>
                 build.Let("value", value, atom => Compare(build, atom, cases)),
@@ -43,7 +44,8 @@ internal static class Expansions
         }
 
         Node Apply(Node left, Node right) => call with { Operands = [left, right] };
-        Node Chain(Node[] atoms) => atoms.Length == 2 ? Apply(atoms[0], atoms[1]) : build.And(Apply(atoms[0], atoms[1]), Chain(atoms[1..]));
+        Node Chain(Node[] atoms) =>
+            atoms.Length == 2 ? Apply(atoms[0], atoms[1]) : build.And(Apply(atoms[0], atoms[1]), Chain(atoms[1..]));
         return Build.LetAll(call.Operands, atoms => call.Facts.Is(Facts.Chains) ? Chain(atoms) : atoms.Aggregate(Apply));
     }
 
@@ -53,10 +55,12 @@ internal static class Expansions
             build.Assign(total, build.Call(f, build.Read(total), build.Part(entry, 0), build.Part(entry, 1)))));
 
     private static Node AssocEach(Build build, Node[] operands) =>
-        Build.LetAll(operands, atoms => atoms[1..].Chunk(2).Aggregate(atoms[0], (map, entry) => build.Core("assoc", [map, .. entry])));
+        Build.LetAll(operands, atoms => atoms[1..].Chunk(2)
+            .Aggregate(atoms[0], (map, entry) => build.Core("assoc", [map, .. entry])));
 
     // (merge m {:a x})  =>  (if (map? m) (assoc m :a x) (conj (or m {}) {:a x}))
-    private static Node MergeLiteral(Build build, Node map, CollectionLiteral more) => Build.LetAll([map, .. more.Operands], atoms => build.If(
+    private static Node MergeLiteral(Build build, Node map, CollectionLiteral more) =>
+        Build.LetAll([map, .. more.Operands], atoms => build.If(
         build.Core("map?", atoms[0]),
         build.Core("assoc", atoms),
         build.Core("conj", build.If(atoms[0], atoms[0], build.Value(Map.Empty)), more with { Operands = atoms[1..] })));
@@ -66,7 +70,8 @@ internal static class Expansions
     {
         var keys = Array.ConvertAll(Seqs.ToArray(cases), entry => ((Vector)entry!)[0]);
         return Array.TrueForAll(keys, key => key is long)
-            || (keys.Length <= MostComparedCases && Array.TrueForAll(keys, key => key is Keyword or string or long or System.Text.Rune or null));
+            || (keys.Length <= MostComparedCases
+                && Array.TrueForAll(keys, key => key is Keyword or string or long or System.Text.Rune or null));
     }
 
     private static Node Compare(Build build, Node value, Map cases) => Seqs.ToArray(cases)

@@ -11,7 +11,9 @@ internal sealed class KnownCollections
 
     /// <summary>A literal that cannot fail, or a call such as <c>(vector a b)</c>.</summary>
     public static bool IsSmallLiteral(Node node) => node is Operation { Operands.Length: <= LargestLiteral }
-        && (node is CollectionLiteral literal ? literal.HasNoDuplicates() : node is BuiltinCall call && call.Facts.Is(Facts.Gathers));
+        && (node is CollectionLiteral literal
+            ? literal.HasNoDuplicates()
+            : node is BuiltinCall call && call.Facts.Is(Facts.Gathers));
 
     public Operation Add(Local local, Operation literal) => _literals[local] = literal;
 
@@ -21,10 +23,14 @@ internal sealed class KnownCollections
             ReadItem(items, index, fallback.FirstOrDefault()),
         (_, [var items]) when call.Facts.At(0).Position is >= 0 and var index => ReadItem(items, index, null),
         ("get" or "field__", [var map, Constant { Value: Keyword key }]) => ReadKey(map, key, new Constant(call.Span, null)),
-        ("get" or "field__", [var map, Constant { Value: Keyword key }, var fallback]) when fallback.IsAtom() => ReadKey(map, key, fallback),
-        ("assoc", [var coll, Constant key, var value]) when LiteralOf(coll) is CollectionLiteral literal => Replace(literal, key.Value, value),
-        ("destructure-map__", [var map]) when (LiteralOf(map) ?? map) is CollectionLiteral or Constant { Value: Map or null } => map,
-        ("get-in" or "assoc-in" or "update-in", [var map, LocalRef path, .. var rest]) when LiteralOf(path) is CollectionLiteral { Kind: CollectionKind.Vector } keys =>
+        ("get" or "field__", [var map, Constant { Value: Keyword key }, var fallback]) when fallback.IsAtom() =>
+            ReadKey(map, key, fallback),
+        ("assoc", [var coll, Constant key, var value]) when LiteralOf(coll) is CollectionLiteral literal =>
+            Replace(literal, key.Value, value),
+        ("destructure-map__", [var map])
+            when (LiteralOf(map) ?? map) is CollectionLiteral or Constant { Value: Map or null } => map,
+        ("get-in" or "assoc-in" or "update-in", [var map, LocalRef path, .. var rest])
+            when LiteralOf(path) is CollectionLiteral { Kind: CollectionKind.Vector } keys =>
             call with { Operands = [map, keys, .. rest] },
         _ => null,
     };
@@ -42,7 +48,8 @@ internal sealed class KnownCollections
     };
 
     // A nested collection would be emitted a second time, and no longer be identical to the one inside.
-    private static Constant? Scalar(Node from, object? item) => (ValueTypes.KindOf(item) & Kinds.Scalar) == 0 ? null : new Constant(from.Span, item);
+    private static Constant? Scalar(Node from, object? item) =>
+        (ValueTypes.KindOf(item) & Kinds.Scalar) == 0 ? null : new Constant(from.Span, item);
 
     private static Node? Replace(CollectionLiteral literal, object? key, Node value)
     {

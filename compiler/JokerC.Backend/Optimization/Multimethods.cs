@@ -26,7 +26,9 @@ internal sealed class Multimethods(LoweredProgram program)
             : null;
 
     private static (Var Var, BuiltinCall Addition)? MethodOf(Node form) =>
-        form is BuiltinCall { CoreName: "add-method__", Operands: [VarRef target, Constant, Lambda { Self: null }] } addition ? (target.Var, addition) : null;
+        form is BuiltinCall { CoreName: "add-method__", Operands: [VarRef target, Constant, Lambda { Self: null }] } addition
+            ? (target.Var, addition)
+            : null;
 
     private void Run()
     {
@@ -60,7 +62,8 @@ internal sealed class Multimethods(LoweredProgram program)
 
     private void DropThoseThatMayChange()
     {
-        var understood = _known.Values.SelectMany(each => each.Additions.Append(each.Form)).ToHashSet(ReferenceEqualityComparer.Instance);
+        var understood = _known.Values.SelectMany(each => each.Additions.Append(each.Form))
+            .ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var code in program.AllCode)
         {
             var (isDefinition, isAddition) = (understood.Contains(code) && code is If, understood.Contains(code) && code is not If);
@@ -73,7 +76,8 @@ internal sealed class Multimethods(LoweredProgram program)
                     Constant { Value: Var held } => held,
                     _ => null,
                 };
-                var changesTable = ((node as BuiltinCall)?.Callee ?? node as BuiltinRef)?.Builtin.CoreName is "add-method__" or "remove-all-methods";
+                var changesTable = ((node as BuiltinCall)?.Callee
+                    ?? node as BuiltinRef)?.Builtin.CoreName is "add-method__" or "remove-all-methods";
                 if (changesTable && !(isAddition && ReferenceEquals(node, code)))
                 {
                     _known.Clear();
@@ -103,9 +107,11 @@ internal sealed class Multimethods(LoweredProgram program)
         if (form is BuiltinCall addition)
         {
             var build = new Build(form.Span);
-            var (method, flag) = (Lift(variable, addition.Operands[2]), new GlobalField($"{variable.FullName} added", isSetBeforeUse: false));
+            var method = Lift(variable, addition.Operands[2]);
+            var flag = new GlobalField($"{variable.FullName} added", isSetBeforeUse: false);
             multimethod.Methods.Add((((Constant)addition.Operands[1]).Value, method, flag));
-            return build.Do(addition with { Operands = [.. addition.Operands[..2], method] }, new FieldSet(form.Span, flag, [build.Value(true)]));
+            return build.Do(addition with { Operands = [.. addition.Operands[..2], method] },
+                new FieldSet(form.Span, flag, [build.Value(true)]));
         }
 
         var (choice, maker) = ((If)form, multimethod.Maker);
@@ -130,12 +136,14 @@ internal sealed class Multimethods(LoweredProgram program)
         Multimethod? Known(Node operand) => operand is VarRef read ? _known.GetValueOrDefault(read.Var) : null;
 
         // A function that only calls the multimethod may as well call its dispatcher, if that takes the same arguments.
-        Node Passed(BuiltinCall call, Node operand, int position) => call.Facts.Has(position, Role.Called) && Known(operand) is { OnlyCount: { } count } passed
+        Node Passed(BuiltinCall call, Node operand, int position) =>
+            call.Facts.Has(position, Role.Called) && Known(operand) is { OnlyCount: { } count } passed
             ? new FunctionRef(operand.Span, passed.DispatcherFor(count))
             : operand;
         return node.Map(Redirect) switch
         {
-            Call call when Known(call.Callee) is { } callee => new FunctionCall(call.Span, callee.DispatcherFor(call.Arguments.Length), 0, call.Arguments),
+            Call call when Known(call.Callee) is { } callee =>
+                new FunctionCall(call.Span, callee.DispatcherFor(call.Arguments.Length), 0, call.Arguments),
             BuiltinCall call => call with { Operands = [.. call.Operands.Select((operand, i) => Passed(call, operand, i))] },
             var other => other,
         };
@@ -154,7 +162,8 @@ internal sealed class Multimethods(LoweredProgram program)
         public Node? Dispatch { get; set; }
 
         /// <summary>How many arguments every call that can succeed has, if that is one number.</summary>
-        public int? OnlyCount => Methods.SelectMany(method => ((FunctionRef)method.Function).Function.Code.Arities).ToList() is [var first, ..] arities
+        public int? OnlyCount => Methods.SelectMany(method => ((FunctionRef)method.Function).Function.Code.Arities)
+            .ToList() is [var first, ..] arities
             && arities.TrueForAll(arity => !arity.IsVariadic && arity.Required == first.Required)
             && (Dispatch is Constant || (Dispatch as FunctionRef)?.Function.Code.Arities is [{ IsVariadic: false }])
                 ? first.Required
@@ -164,7 +173,8 @@ internal sealed class Multimethods(LoweredProgram program)
 
         public Dictionary<int, GlobalFunction> Dispatchers { get; } = [];
 
-        public GlobalFunction DispatcherFor(int count) => Dispatchers.TryGetValue(count, out var known) ? known : Dispatchers[count] = MakeDispatcher(count);
+        public GlobalFunction DispatcherFor(int count) =>
+            Dispatchers.TryGetValue(count, out var known) ? known : Dispatchers[count] = MakeDispatcher(count);
 
         // (let [value (dispatch a b)] (cond (and (= value :x) x-added) (x-method a b) ... default-added (default a b) :else error))
         private GlobalFunction MakeDispatcher(int count)

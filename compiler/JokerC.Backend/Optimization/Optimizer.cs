@@ -76,18 +76,22 @@ internal sealed class Optimizer
     private static bool GivesFusible(Node tail) => tail is Lambda || new Pipelines(opensMapcat: true).IsStage(tail);
 
     private static Node CollectMapcats(Node node) =>
-        node.Map(CollectMapcats) is var rewritten && Mapcats.IsMapcat(rewritten) ? Mapcats.Collect((BuiltinCall)rewritten) : rewritten;
+        node.Map(CollectMapcats) is var rewritten && Mapcats.IsMapcat(rewritten)
+            ? Mapcats.Collect((BuiltinCall)rewritten)
+            : rewritten;
 
     // (sort-by f xs)  =>  (sort-by (fn [x] (f x)) xs), which lets f be specialised for the items
     private static Node WrapFunctions(Node node)
     {
-        if (node.Map(WrapFunctions) is var rewritten && (rewritten is not BuiltinCall { Operands: [FunctionRef function, ..] } call || call.CalledWith(0) is not [_]))
+        var rewritten = node.Map(WrapFunctions);
+        if (rewritten is not BuiltinCall { Operands: [FunctionRef function, ..] } call || call.CalledWith(0) is not [_])
         {
             return rewritten;
         }
 
         var build = new Build(call.Span with { Function = "", Caller = null });
-        return call with { Operands = [build.Function(item => Lowering.Calls.Resolve(build.Call(function, item))), .. call.Operands[1..]] };
+        var wrapper = build.Function(item => Lowering.Calls.Resolve(build.Call(function, item)));
+        return call with { Operands = [wrapper, .. call.Operands[1..]] };
     }
 
     /// <summary>False if the function is being simplified further up, which means that it is recursive.</summary>

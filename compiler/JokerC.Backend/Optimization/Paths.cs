@@ -10,11 +10,13 @@ internal static class Paths
         var build = new Build(call.Span);
         return (call.CoreName, call.Operands) switch
         {
-            ("update", [var map, var key, .. var rest]) => OnPath(map, [key], rest, (m, keys, more) => Update(build, m, keys, more)),
+            ("update", [var map, var key, .. var rest]) =>
+                OnPath(map, [key], rest, (m, keys, more) => Update(build, m, keys, more)),
             ("update-in", [var map, var path, .. var rest]) when KeysOf(path) is { } known =>
                 OnPath(map, known, rest, (m, keys, more) => Update(build, m, keys, more)),
             ("assoc-in", [var map, var path, var value]) when KeysOf(path) is { } known =>
-                OnPath(map, known, [value], (m, keys, more) => Change(build, m, keys, inner => build.Core("assoc", inner, keys[^1], more[0]))),
+                OnPath(map, known, [value],
+                    (m, keys, more) => Change(build, m, keys, inner => build.Core("assoc", inner, keys[^1], more[0]))),
             ("get-in", [var map, var path, .. var notFound]) when KeysOf(path) is { } known =>
                 OnPath(map, known, notFound, (m, keys, more) => Get(build, m, keys, more)),
             _ => null,
@@ -43,7 +45,8 @@ internal static class Paths
 
             // (mapv f a b)  =>  (if (and (pair? a) (pair? b)) [(f (a 0) (b 0)) (f (a 1) (b 1))] (mapv f a b))
             case ("mapv", [BuiltinRef, _, _]):
-                Node Combine(Node[] x, long i) => Lowering.Calls.Resolve(build.Call(x[0], build.Part(x[1], i), build.Part(x[2], i)));
+                Node Combine(Node[] x, long i) =>
+                    Lowering.Calls.Resolve(build.Call(x[0], build.Part(x[1], i), build.Part(x[2], i)));
                 return InTwoWays(call, x => build.And(IsPair(x[1]), IsPair(x[2])), x => build.Vector(Combine(x, 0), Combine(x, 1)));
             default:
                 return call;
@@ -53,16 +56,20 @@ internal static class Paths
     private static Node InTwoWays(BuiltinCall call, Func<Node[], Node> test, Func<Node[], Node> special)
     {
         // Each way gets its own copy of a small function, and so can inline it.
-        static bool IsCopied(Node operand) => (operand is Lambda || Combinators.IsCombinator(operand)) && operand.IsPure() && operand.Size() <= LargestCopiedFunction;
+        static bool IsCopied(Node operand) => (operand is Lambda || Combinators.IsCombinator(operand))
+            && operand.IsPure() && operand.Size() <= LargestCopiedFunction;
         var bindings = new Bindings();
-        var operands = Array.ConvertAll(call.Operands, operand => IsCopied(operand) && ReferenceEquals(operand, call.Operands.ElementAtOrDefault(2)) ? operand : bindings.Atom(operand));
+        var updater = call.Operands.ElementAtOrDefault(2);
+        var operands = Array.ConvertAll(
+            call.Operands, operand => ReferenceEquals(operand, updater) && IsCopied(operand) ? operand : bindings.Atom(operand));
         var copies = Array.ConvertAll(operands, operand => new Cloner().Clone(operand));
         return bindings.Around(new If(call.Span, test(operands), special(copies), call with { Operands = operands }));
     }
 
     private static Node[]? KeysOf(Node path) => path switch
     {
-        CollectionLiteral { Kind: CollectionKind.Vector, Operands.Length: > 0 and <= Expansions.MostOperands } literal => literal.Operands,
+        CollectionLiteral { Kind: CollectionKind.Vector, Operands.Length: > 0 and <= Expansions.MostOperands } literal =>
+            literal.Operands,
         Constant { Value: Vector { Count: > 0 and <= Expansions.MostOperands } keys } =>
             Array.ConvertAll(Seqs.ToArray(keys), Node (key) => new Constant(path.Span, key)),
         _ => null,
@@ -80,5 +87,6 @@ internal static class Paths
     /// <summary>Replaces the collection that holds the last key: <c>(assoc m a (let [inner (get m a)] ...))</c>.</summary>
     private static Node Change(Build build, Node map, Node[] keys, Func<Node, Node> change) => keys.Length == 1
         ? change(map)
-        : build.Core("assoc", map, keys[0], build.Let("inner", build.Core("get", map, keys[0]), inner => Change(build, inner, keys[1..], change)));
+        : build.Core("assoc", map, keys[0],
+            build.Let("inner", build.Core("get", map, keys[0]), inner => Change(build, inner, keys[1..], change)));
 }

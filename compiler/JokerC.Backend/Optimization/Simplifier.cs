@@ -89,7 +89,8 @@ internal sealed class Simplifier(Optimizer optimizer, Pipelines pipelines, Dicti
             choice with { Test = negated.Test, Then = choice.Else, Else = choice.Then },
 
         // The body of a doseq is a test that is always true.
-        var test when test is Let or Do or If && test.Tails().TrueForAll(tail => tail is Constant { Value: true }) => new Do(choice.Span, [test, choice.Then]),
+        var test when test is Let or Do or If && test.Tails().TrueForAll(tail => tail is Constant { Value: true }) =>
+            new Do(choice.Span, [test, choice.Then]),
         var test => AsTest(test) is var simpler && ReferenceEquals(simpler, test) ? null : choice with { Test = simpler },
     };
 
@@ -129,7 +130,8 @@ internal sealed class Simplifier(Optimizer optimizer, Pipelines pipelines, Dicti
         return all.Length == 1 ? all[0] : kept.Length < all.Length ? block with { Operands = kept } : null;
     }
 
-    private static bool HasUnusedValue(Node statement) => statement is Let or If && statement.Tails().Exists(tail => tail is not Constant && tail.IsPure());
+    private static bool HasUnusedValue(Node statement) =>
+        statement is Let or If && statement.Tails().Exists(tail => tail is not Constant && tail.IsPure());
 
     private static Node DropIfPure(Node value) => value.IsPure() ? new Constant(value.Span, null) : value;
 
@@ -146,7 +148,8 @@ internal sealed class Simplifier(Optimizer optimizer, Pipelines pipelines, Dicti
         : null;
 
     private bool IsFusible(Node argument) =>
-        argument.Tail() is var value && (value is Lambda or FunctionRef or BuiltinRef || pipelines.IsStage(value) || Mapcats.IsMapcat(value)
+        argument.Tail() is var value
+            && (value is Lambda or FunctionRef or BuiltinRef || pipelines.IsStage(value) || Mapcats.IsMapcat(value)
             || (value is LocalRef use && _fusibles.Contains(use.Local)));
 
     // A loop rather than recursion, as a long let is one deep chain.

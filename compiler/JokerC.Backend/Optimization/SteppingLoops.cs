@@ -10,7 +10,8 @@ internal static class SteppingLoops
         var (steps, escapes) = (false, false);
 
         // A function that forwards a later argument, such as drop, is lazy: its result still needs the cell that it was given.
-        Node? Source(Node node) => node is BuiltinCall { Operands: [var first, ..] } call && call.Facts.Has(0, Role.Forwarded) ? first : null;
+        Node? Source(Node node) =>
+            node is BuiltinCall { Operands: [var first, ..] } call && call.Facts.Has(0, Role.Forwarded) ? first : null;
         bool IsTail(Node node) => node is LocalRef read ? tails.Contains(read.Local) : Source(node) is { } source && IsTail(source);
         void Visit(Node node, bool mayBeTail, bool isInFunction)
         {

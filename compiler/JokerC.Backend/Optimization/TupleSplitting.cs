@@ -12,7 +12,8 @@ internal static class TupleSplitting
     public static Node Split(Node node) => node.Map(Split) switch
     {
         Let { Value: If } let => SplitLet(let) ?? let,
-        Loop loop => Enumerable.Range(0, loop.Variables.Length).Select(slot => SplitLoop(loop, slot)).FirstOrDefault(split => split is not null) ?? loop,
+        Loop loop => Enumerable.Range(0, loop.Variables.Length).Select(slot => SplitLoop(loop, slot))
+            .FirstOrDefault(split => split is not null) ?? loop,
         Declare declare => SplitAccumulator(declare) ?? declare,
         var other => other,
     };
@@ -56,7 +57,8 @@ internal static class TupleSplitting
 
     private static Node? SplitAccumulator(Declare declare)
     {
-        if (declare.Operands[0] is not Do { Operands: [Assign start, ..] } || start.Local != declare.Local || Parts.ShapeOf(start.Operands[0].Tail()) is null)
+        if (declare.Operands[0] is not Do { Operands: [Assign start, ..] }
+            || start.Local != declare.Local || Parts.ShapeOf(start.Operands[0].Tail()) is null)
         {
             return null;
         }
@@ -97,7 +99,8 @@ internal static class TupleSplitting
                 Throw => true,
                 LocalRef use => holders.Contains(use.Local),
                 BuiltinCall { CoreName: "destructure-map__" } call => Fits(call.Operands[0]),
-                BuiltinCall { CoreName: "assoc", Operands: [var coll, Constant key, _] } => KnownCollections.PositionIn(shape, key.Value) >= 0 && Fits(coll),
+                BuiltinCall { CoreName: "assoc", Operands: [var coll, Constant key, _] } =>
+                    KnownCollections.PositionIn(shape, key.Value) >= 0 && Fits(coll),
                 _ => ShapeOf(tail) is { } other && other.Kind == shape.Kind && Keys(other).SequenceEqual(Keys(shape)),
             });
 
@@ -123,7 +126,8 @@ internal static class TupleSplitting
             Node[] Constants(IEnumerable<object?> values) => [.. values.Select(value => new Constant(node.Span, value))];
             var literal = node switch
             {
-                Constant { Value: Vector { Meta: null, Count: <= MostParts } items } => new CollectionLiteral(node.Span, CollectionKind.Vector, Constants(items)),
+                Constant { Value: Vector { Meta: null, Count: <= MostParts } items } =>
+                    new CollectionLiteral(node.Span, CollectionKind.Vector, Constants(items)),
                 Constant { Value: Map { Meta: null, Count: <= MostParts } map and not IError } =>
                     new CollectionLiteral(node.Span, CollectionKind.Map, Constants(Seqs.ToArray(map).SelectMany(Seqs.ToArray))),
                 _ => node as CollectionLiteral,
@@ -138,11 +142,15 @@ internal static class TupleSplitting
 
         public Node Load() => Build.LetAll([.. _locals.Select(_build.Read)], parts => shape with
         {
-            Operands = shape.Kind == CollectionKind.Vector ? parts : [.. Keys(shape).Zip(parts, (key, part) => (Node[])[_build.Value(key), part]).SelectMany(entry => entry)],
+            Operands = shape.Kind == CollectionKind.Vector
+                ? parts
+                : [.. Keys(shape).Zip(parts, (key, part) => (Node[])[_build.Value(key), part]).SelectMany(entry => entry)],
         });
 
-        public Node Store(Node value) => value.MapTails(tail => tail is Throw ? tail : _build.Let("whole", ShapeOf(tail) ?? tail, whole => _build.Do(
-            [.. Keys(shape).Zip(_locals, (key, local) => _build.Assign(local, _build.Core(key is long ? "nth" : "get", whole, _build.Value(key))))])));
+        public Node Store(Node value) =>
+            value.MapTails(tail => tail is Throw ? tail : _build.Let("whole", ShapeOf(tail) ?? tail, whole => _build.Do(
+            [.. Keys(shape).Zip(_locals, (key, local) =>
+                _build.Assign(local, _build.Core(key is long ? "nth" : "get", whole, _build.Value(key))))])));
 
         private static object?[] Keys(CollectionLiteral literal) =>
             literal.ConstantKeys() ?? [.. Enumerable.Range(0, literal.Operands.Length).Select(object? (index) => (long)index)];

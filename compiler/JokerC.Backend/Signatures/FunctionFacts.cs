@@ -41,12 +41,15 @@ internal sealed record FunctionFacts(ParameterFacts[] Parameters, bool IsVariadi
     /// <summary>The parameter that takes the argument at a position.</summary>
     public ParameterFacts At(int position) => Parameters[Math.Min(position, Parameters.Length - 1)];
 
-    public bool Has(int position, Role role) => position < (IsVariadic ? int.MaxValue : Parameters.Length) && (At(position).Role & role) != 0;
+    public bool Has(int position, Role role) =>
+        position < (IsVariadic ? int.MaxValue : Parameters.Length) && (At(position).Role & role) != 0;
 
     /// <summary>The first parameter with a role, or -1.</summary>
     public int PositionOf(Role role) => Array.FindIndex(Parameters, parameter => (parameter.Role & role) != 0);
 
-    /// <summary>The rules for the arguments that a parameter is called with. They do not hold for more operands than parameters.</summary>
+    /// <summary>
+    /// The rules for the arguments that a parameter is called with. They do not hold for more operands than parameters.
+    /// </summary>
     public Typing.TypeRule[]? CalledWith(int position, int operands) =>
         At(position).CalledWith is { } rules && operands <= Parameters.Length ? Typing.TypeRule.ParseAll(rules) : null;
 

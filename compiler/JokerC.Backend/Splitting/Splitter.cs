@@ -83,7 +83,8 @@ internal sealed class Splitter(LoweredProgram program, SplitSizes sizes)
             Do => Sequence([.. MoveRuns(children[..^1], Sequence), Move(children[^1])]),
             _ when children.Length < sizes.SmallestPart => null,
             CollectionLiteral literal => Join(node.Span, literal.Kind, children),
-            RestArguments when Join(node.Span, CollectionKind.Vector, children) is var all => Combine(build.Core("seq", all.Node), [all]),
+            RestArguments when Join(node.Span, CollectionKind.Vector, children) is var all =>
+                Combine(build.Core("seq", all.Node), [all]),
             BuiltinCall call => Apply(Combine(call.Callee, []), children),
             Call => Apply(children[0], children[1..]),
             _ => null,

@@ -57,7 +57,8 @@ internal sealed class RunAhead(Purity purity)
         // The two halves must not share a local.
         var (build, cloner, needed) = (new Build(each.Span), new Cloner(), prefix.NeededBy(rest));
         var renamed = needed.ConvertAll(cloner.Rename);
-        var work = build.Function(item => new Let(each.Span, each.Local, item, prefix.Around(Carrier(build, [.. needed.Select(build.Read)]))));
+        var work = build.Function(item =>
+            new Let(each.Span, each.Local, item, prefix.Around(Carrier(build, [.. needed.Select(build.Read)]))));
         return build.Each(Ahead(build, work, each.Items), results =>
         {
             var bindings = new Bindings();
@@ -101,7 +102,8 @@ internal sealed class RunAhead(Purity purity)
             "filter" => item => build.When(build.Call(f, item), next(item)),
             "remove" => item => build.Unless(build.Call(f, item), next(item)),
             "keep" => item => build.Let("kept", build.Call(f, item), kept => build.Unless(build.IsNil(kept), next(kept))),
-            _ when f is Lambda { Arities: [var step] } && !step.Body.Tails().Exists(leaf => leaf is BuiltinCall { CoreName: "for-stop__" }) =>
+            _ when f is Lambda { Arities: [var step] }
+                && !step.Body.Tails().Exists(leaf => leaf is BuiltinCall { CoreName: "for-stop__" }) =>
                 item => new Let(step.Span, step.Parameters[0], item, step.Body.MapTails(leaf =>
                     leaf is BuiltinCall { CoreName: "for-item__" } given ? build.Let("item", given.Operands[0], next) : build.Nil)),
             _ => null,
@@ -109,12 +111,14 @@ internal sealed class RunAhead(Purity purity)
     }
 
     // A pair is the cheapest vector.
-    private static Node Carrier(Build build, Node[] values) => build.Vector([.. values, .. Enumerable.Repeat(build.Nil, Math.Max(0, 2 - values.Length))]);
+    private static Node Carrier(Build build, Node[] values) =>
+        build.Vector([.. values, .. Enumerable.Repeat(build.Nil, Math.Max(0, 2 - values.Length))]);
 
     // What the work reads from outside is checked when run, unless it is known to be made by pure code.
     private Node Ahead(Build build, Lambda work, Node stream)
     {
-        IEnumerable<Node> doubtful = [.. FreeLocals.Of(work).Select(build.Read).Where(use => !IsPureValue(use)), .. Purity.FieldsRead(work)];
+        IEnumerable<Node> doubtful =
+            [.. FreeLocals.Of(work).Select(build.Read).Where(use => !IsPureValue(use)), .. Purity.FieldsRead(work)];
         return build.Core("ahead__", work, build.Vector([.. doubtful]), stream);
     }
 
@@ -122,7 +126,8 @@ internal sealed class RunAhead(Purity purity)
     private bool IsPureValue(Node node) => node switch
     {
         LocalRef use => _values.TryGetValue(use.Local, out var value) && IsPureValue(value),
-        BuiltinCall call when call.SearchedCollection() is { } searched && IsStream(searched) => Array.TrueForAll(call.Operands[1..], IsPureValue),
+        BuiltinCall call when call.SearchedCollection() is { } searched && IsStream(searched) =>
+            Array.TrueForAll(call.Operands[1..], IsPureValue),
         _ => purity.IsPure(node) && Purity.FieldsRead(node).Count == 0
             && FreeLocals.Of(node).TrueForAll(local => IsPureValue(new LocalRef(node.Span, local))),
     };

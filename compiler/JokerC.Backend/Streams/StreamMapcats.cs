@@ -22,7 +22,8 @@ internal static class StreamMapcats
         var (isSilent, isDone) = (true, false);
         Node Search(Node node)
         {
-            if (isSilent && node is ForEach { Items: LocalRef items } each && items.Local == let.Local && purity.IsPure(each.Body, mayAssign: true))
+            if (isSilent && node is ForEach { Items: LocalRef items } each && items.Local == let.Local
+                && purity.IsPure(each.Body, mayAssign: true))
             {
                 (isSilent, isDone) = (false, true);
                 return Loop(new Build(mapcat.Span), f, stream, each);
@@ -39,16 +40,19 @@ internal static class StreamMapcats
 
     // each part of (map f stream): run the loop over it. Should that fail, the other parts are computed before the error
     // goes on, since an error of theirs would have come first.
-    private static Node Loop(Build build, Node f, Node stream, ForEach each) => Walks.Open(build, build.Core("map", f, stream), walk =>
+    private static Node Loop(Build build, Node f, Node stream, ForEach each) =>
+        Walks.Open(build, build.Core("map", f, stream), walk =>
         build.Variable("in-body", build.Value(false), isInBody =>
         {
             // A lazy sequence has a cursor, which keeps its own position.
             Node EachPart(Func<Node, Node> body) => build.Repeat(build.Nil, (_, again) =>
                 build.When(walk.HasItem(walk.Start), build.Do(build.Let("part", walk.Item(walk.Start), body), again(build.Nil))));
-            Node Consume(Node part) => build.Do(build.Assign(isInBody, build.Value(true)), each with { Items = part }, build.Assign(isInBody, build.Value(false)));
+            Node Consume(Node part) => build.Do(build.Assign(isInBody, build.Value(true)),
+                each with { Items = part }, build.Assign(isInBody, build.Value(false)));
 
             var error = new Local("error");
-            var finish = build.Do(build.When(build.Read(isInBody), EachPart(_ => build.Nil)), new Throw(build.Span with { Function = "", Caller = null }, build.Read(error)));
+            var finish = build.Do(build.When(build.Read(isInBody), EachPart(_ => build.Nil)),
+                new Throw(build.Span with { Function = "", Caller = null }, build.Read(error)));
             return new Try(build.Span, EachPart(Consume), [new Catch(build.Span, JokerType.Find("Error")!, error, finish)], null);
         }));
 }

@@ -63,19 +63,22 @@ internal sealed partial class BodyTyper
     }
 
     private BuiltinCall FinishBuiltinCall(BuiltinCall call) =>
-        Overloads.Choose(call, call.Facts.Gives is null ? null : RulesFor(call.Facts, call.Operands).Result, inference.Program.MayHaveBigFloats);
+        Overloads.Choose(call, call.Facts.Gives is null ? null : RulesFor(call.Facts, call.Operands).Result,
+            inference.Program.MayHaveBigFloats);
 
     private TypeRules RulesFor(FunctionFacts facts, Node[] operands) =>
         new(facts, Array.ConvertAll(operands, Operand.Of), (position, arguments) => ResultOfCalling(operands[position], arguments));
 
     private StaticType ResultOfCalling(Node callee, Operand[]? arguments)
     {
-        if (callee is not BuiltinRef { Builtin.IsFunction: true } builtin || arguments is null || builtin.Builtin.Select(arguments.Length) is null)
+        if (callee is not BuiltinRef { Builtin.IsFunction: true } builtin || arguments is null
+            || builtin.Builtin.Select(arguments.Length) is null)
         {
             return CollectionTypes.Call(Operand.Of(callee), arguments);
         }
 
-        var standIns = Array.ConvertAll(arguments, Node (argument) => new LocalRef(callee.Span, new Local("x")) { Type = argument.Type });
+        var standIns = Array.ConvertAll(arguments,
+            Node (argument) => new LocalRef(callee.Span, new Local("x")) { Type = argument.Type });
         return FinishBuiltinCall(new BuiltinCall(callee.Span, builtin, standIns)).Type;
     }
 
@@ -96,7 +99,8 @@ internal sealed partial class BodyTyper
         {
             [var key] when isLookup => FinishBuiltinCall(build.Core("invoke__", call.Callee, key)),
             [var key, var notFound] when callee.Is(Kinds.Map) => FinishBuiltinCall(build.Core("get", call.Callee, key, notFound)),
-            var arguments => call with { Type = CollectionTypes.Call(Operand.Of(call.Callee), Array.ConvertAll(arguments, Operand.Of)).Without(Kinds.Unboxed) },
+            var arguments => call with { Type = CollectionTypes.Call(Operand.Of(call.Callee),
+                Array.ConvertAll(arguments, Operand.Of)).Without(Kinds.Unboxed) },
         };
     }
 
@@ -112,7 +116,8 @@ internal sealed partial class BodyTyper
     {
         if (Array.Exists(call.Operands, operand => operand.Type.IsNever))
         {
-            return new Do(call.Span, call.Operands[..(Array.FindIndex(call.Operands, operand => operand.Type.IsNever) + 1)]) { Type = StaticType.Never };
+            var lastEvaluated = Array.FindIndex(call.Operands, operand => operand.Type.IsNever);
+            return new Do(call.Span, call.Operands[..(lastEvaluated + 1)]) { Type = StaticType.Never };
         }
 
         var callee = inference.InstanceFor(call.Function, call.ArityIndex, call.Operands);

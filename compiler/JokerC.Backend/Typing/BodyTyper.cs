@@ -127,7 +127,8 @@ internal sealed partial class BodyTyper(TypeInference inference, FunctionInstanc
         return swap with { Operands = [atom, value], Type = value.Type };
     }
 
-    private StaticType ContentOf(AtomOperation operation) => (operation.Content is { } content ? Load(content) : StaticType.Any).Unboxed();
+    private StaticType ContentOf(AtomOperation operation) =>
+        (operation.Content is { } content ? Load(content) : StaticType.Any).Unboxed();
 
     private StaticType Load(GlobalField field)
     {
@@ -209,7 +210,9 @@ internal sealed partial class BodyTyper(TypeInference inference, FunctionInstanc
         return primitive.Kind switch
         {
             // The source of a walk passes for a string, or for a sequence of the same items.
-            PrimitiveKind.Walk => operand.IsOnly(Kinds.String) ? operand : StaticType.CollectionOf(Kinds.Seq, CollectionTypes.ItemOf(operand)),
+            PrimitiveKind.Walk => operand.IsOnly(Kinds.String)
+                ? operand
+                : StaticType.CollectionOf(Kinds.Seq, CollectionTypes.ItemOf(operand)),
             PrimitiveKind.Item => CollectionTypes.ItemOf(operand).Unboxed(),
             PrimitiveKind.WalkStart or PrimitiveKind.WalkEnd or PrimitiveKind.After => StaticType.Int,
             PrimitiveKind.Own => operand,

@@ -6,7 +6,9 @@ internal readonly record struct Operand(StaticType Type, object? Constant = null
     public static Operand Of(Node typed) => new(typed.Type, (typed as Constant)?.Value);
 }
 
-/// <summary>What reading from a collection of some type gives, and what changing it makes. Kinds that would throw add nothing.</summary>
+/// <summary>
+/// What reading from a collection of some type gives, and what changing it makes. Kinds that would throw add nothing.
+/// </summary>
 internal static class CollectionTypes
 {
     private const Kinds Indexes = Kinds.Int | Kinds.Exact;
@@ -31,7 +33,9 @@ internal static class CollectionTypes
     public static StaticType Get(StaticType coll, Operand key, StaticType notFound)
     {
         var fromVector = key.Type.MayBe(Kinds.Int) ? Nth(coll.Only(Kinds.Vector), key, notFound) : notFound;
-        return Field(coll.Without(Kinds.Vector), key, notFound) | When(coll, Kinds.Vector, fromVector) | When(coll, Kinds.Set, key.Type);
+        return Field(coll.Without(Kinds.Vector), key, notFound)
+            | When(coll, Kinds.Vector, fromVector)
+            | When(coll, Kinds.Set, key.Type);
     }
 
     /// <summary>A lookup that finds nothing in anything but a map.</summary>
@@ -88,7 +92,8 @@ internal static class CollectionTypes
 
     public static StaticType Dissoc(StaticType coll, Operand key)
     {
-        var fields = Array.ConvertAll(coll.Fields, field => field with { IsOptional = field.IsOptional || MayName(coll, key, field) });
+        var fields = Array.ConvertAll(coll.Fields,
+            field => field with { IsOptional = field.IsOptional || MayName(coll, key, field) });
         return When(coll, Kinds.Map, StaticType.Record(fields, coll.OtherKey, coll.OtherValue)) | coll.Only(Kinds.Nil);
     }
 
@@ -148,7 +153,8 @@ internal static class CollectionTypes
             return StaticType.Record(fields, map.OtherKey, map.OtherValue);
         }
 
-        var widened = Array.ConvertAll(map.Fields, field => MayName(map, key, field) ? field with { Type = field.Type | value } : field);
+        var widened = Array.ConvertAll(map.Fields,
+            field => MayName(map, key, field) ? field with { Type = field.Type | value } : field);
         return StaticType.Record(widened, map.OtherKey | key.Type, map.OtherValue | value);
     }
 

@@ -27,7 +27,8 @@ internal static class LoopPeeling
         return mixed.Count == 0 ? null : Rewrite(instance.Source.Body);
     }
 
-    private static bool IsMixed(StaticType variable, StaticType initial) => initial.Is(Kinds.Int) && variable.Is(Kinds.Int | Kinds.Double);
+    private static bool IsMixed(StaticType variable, StaticType initial) =>
+        initial.Is(Kinds.Int) && variable.Is(Kinds.Int | Kinds.Double);
 
     private static Node Peel(Loop loop)
     {

@@ -1,6 +1,8 @@
 namespace JokerC.Backend.Typing;
 
-/// <summary>Finds the locals that are only ever wanted as objects. Taking a number out of its box for those would be a waste.</summary>
+/// <summary>
+/// Finds the locals that are only ever wanted as objects. Taking a number out of its box for those would be a waste.
+/// </summary>
 internal sealed class ObjectUses
 {
     private readonly HashSet<Local> _bound = [];
@@ -40,7 +42,8 @@ internal sealed class ObjectUses
     };
 
     private static bool IsComparedWithObject(BuiltinCall call) =>
-        call.Facts.Is(Facts.SafeOnNumbers) && Array.Exists(call.Operands, operand => operand is Constant { Value: not (long or double) });
+        call.Facts.Is(Facts.SafeOnNumbers)
+            && Array.Exists(call.Operands, operand => operand is Constant { Value: not (long or double) });
 
     private static bool TakesUnboxed(BuiltinCall call, int position) => call.Callee.Builtin.Specializations
         .Concat(call.Callee.Builtin.InPlaceTwins)

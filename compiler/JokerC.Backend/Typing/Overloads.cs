@@ -1,6 +1,8 @@
 namespace JokerC.Backend.Typing;
 
-/// <summary>Chooses the overload of a built-in function that best suits its operands' types, and says what the call gives.</summary>
+/// <summary>
+/// Chooses the overload of a built-in function that best suits its operands' types, and says what the call gives.
+/// </summary>
 internal static class Overloads
 {
     /// <param name="declared">What the function's own rule says that it gives, if it has one.</param>

@@ -53,7 +53,8 @@ internal sealed class PrivateAtoms
             Unite(target, PlaceOf(node) ?? _outside);
         }
 
-        foreach (var local in FreeLocals.BoundBy(node).Concat(node is FunctionRef value ? value.Function.Code.Arities.SelectMany(FreeLocals.BoundBy) : []))
+        foreach (var local in FreeLocals.BoundBy(node)
+            .Concat(node is FunctionRef value ? value.Function.Code.Arities.SelectMany(FreeLocals.BoundBy) : []))
         {
             Unite(local, _outside);
         }
@@ -96,7 +97,9 @@ internal sealed class PrivateAtoms
             return marked;
         }
 
-        var content = _contents.TryGetValue(group, out var known) ? known : _contents[group] = new GlobalField("atom", isSetBeforeUse: true);
+        var content = _contents.TryGetValue(group, out var known)
+            ? known
+            : _contents[group] = new GlobalField("atom", isSetBeforeUse: true);
         return (AtomOperation)marked with { Content = content };
     }
 }

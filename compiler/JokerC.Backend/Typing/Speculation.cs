@@ -1,6 +1,8 @@
 namespace JokerC.Backend.Typing;
 
-/// <summary>Guesses which parameters of unknown kind are numbers, and tests the guess on entry so that the rest can run unboxed.</summary>
+/// <summary>
+/// Guesses which parameters of unknown kind are numbers, and tests the guess on entry so that the rest can run unboxed.
+/// </summary>
 internal sealed class Speculation
 {
     private const int LeastWorthwhileArithmetic = 3;
@@ -15,7 +17,8 @@ internal sealed class Speculation
     public static Arity AddCheckedEntry(GlobalFunction function, int arityIndex, StaticType[] known)
     {
         var arity = function.Code.Arities[arityIndex];
-        var open = arity.Parameters.Where((_, i) => known[i].MayBe(Kinds.Int) && known[i].MayBe(Kinds.Double | Kinds.Exact)).ToList();
+        var open = arity.Parameters.Where((_, i) => known[i].MayBe(Kinds.Int) && known[i].MayBe(Kinds.Double | Kinds.Exact))
+            .ToList();
         if (open.Count == 0)
         {
             return arity;
@@ -24,7 +27,8 @@ internal sealed class Speculation
         var speculation = new Speculation();
         arity.Body.Walk(speculation.Visit);
         var guessed = open.FindAll(speculation._guesses.ContainsKey);
-        var isWorthwhile = speculation._arithmetic >= LeastWorthwhileArithmetic || function.ClosesCycle || arity.Body.Contains(node => node is Loop);
+        var isWorthwhile = speculation._arithmetic >= LeastWorthwhileArithmetic
+            || function.ClosesCycle || arity.Body.Contains(node => node is Loop);
         if (guessed.Count == 0 || !isWorthwhile)
         {
             return arity;
@@ -35,14 +39,18 @@ internal sealed class Speculation
         // (if (and (%IsInt a) (%IsInt b)) (f<Int, Int> a b) otherwise)
         Node Attempt(Kinds whenOpen, Node otherwise)
         {
-            bool IsInt(Local parameter) => (speculation._guesses[parameter] is var guess && guess == Kinds.Number ? whenOpen : guess) == Kinds.Int;
-            Node Test(Local parameter) => build.Primitive(IsInt(parameter) ? PrimitiveKind.IsInt : PrimitiveKind.IsDouble, build.Read(parameter));
+            bool IsInt(Local parameter) =>
+                (speculation._guesses[parameter] is var guess && guess == Kinds.Number ? whenOpen : guess) == Kinds.Int;
+            Node Test(Local parameter) =>
+                build.Primitive(IsInt(parameter) ? PrimitiveKind.IsInt : PrimitiveKind.IsDouble, build.Read(parameter));
             Node Pass(Local parameter) => guessed.Contains(parameter)
-                ? build.Primitive(PrimitiveKind.Narrow, build.Read(parameter)) with { Type = IsInt(parameter) ? StaticType.Int : StaticType.Double }
+                ? build.Primitive(PrimitiveKind.Narrow,
+                    build.Read(parameter)) with { Type = IsInt(parameter) ? StaticType.Int : StaticType.Double }
                 : build.Read(parameter);
 
             var test = guessed.Aggregate((Node)build.Value(true), (rest, parameter) => build.And(Test(parameter), rest));
-            return build.If(test, new FunctionCall(build.Span, function, arityIndex, Array.ConvertAll(arity.Parameters, Pass)), otherwise);
+            return build.If(test,
+                new FunctionCall(build.Span, function, arityIndex, Array.ConvertAll(arity.Parameters, Pass)), otherwise);
         }
 
         // Where nothing in the body says which, Ints are tried first and Doubles second.

@@ -27,5 +27,7 @@ internal static class Switches
     }
 
     private static (LocalRef Subject, long Value)? Comparison(Node test) =>
-        test is BuiltinCall { CoreName: "=", Operands: [LocalRef { Type.Kinds: Kinds.Int } use, Constant { Value: long value }] } ? (use, value) : null;
+        test is BuiltinCall { CoreName: "=", Operands: [LocalRef { Type.Kinds: Kinds.Int } use, Constant { Value: long value }] }
+            ? (use, value)
+            : null;
 }

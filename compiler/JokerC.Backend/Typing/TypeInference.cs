@@ -60,7 +60,8 @@ internal sealed class TypeInference(LoweredProgram program, bool specializes)
             return existing;
         }
 
-        var instance = new FunctionInstance(function, canSpecialize ? Speculation.AddCheckedEntry(function, arityIndex, types) : arity, types);
+        var instance = new FunctionInstance(function,
+            canSpecialize ? Speculation.AddCheckedEntry(function, arityIndex, types) : arity, types);
         known.Add((Array.ConvertAll(types, Sort.Of), instance));
         if (_depth < DeepestNesting)
         {
@@ -165,6 +166,7 @@ internal sealed class TypeInference(LoweredProgram program, bool specializes)
     private sealed record Sort(ClrType Passed, bool MayBeNumber, Kinds Items)
     {
         public static Sort Of(StaticType type) =>
-            new(Representation.Of(type), type.MayBe(Kinds.Int | Kinds.Double), type.Item.Kinds is Kinds.Int or Kinds.Double ? type.Item.Kinds : 0);
+            new(Representation.Of(type), type.MayBe(Kinds.Int | Kinds.Double),
+                type.Item.Kinds is Kinds.Int or Kinds.Double ? type.Item.Kinds : 0);
     }
 }

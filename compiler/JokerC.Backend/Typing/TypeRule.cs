@@ -52,7 +52,9 @@ internal sealed record TypeRule(string Word, TypeRule[]? Arguments)
         }
 
         var arguments = ParseList(text, ref position);
-        return Skip(text, ")", ref position) ? new TypeRule(word, arguments) : throw new FormatException($"The type rule {text} lacks a )");
+        return Skip(text, ")", ref position)
+            ? new TypeRule(word, arguments)
+            : throw new FormatException($"The type rule {text} lacks a )");
     }
 
     private static bool Skip(string text, string expected, ref int position)

@@ -8,7 +8,9 @@ internal readonly struct TypeRules(FunctionFacts facts, Operand[] operands, Func
 {
     /// <summary>The kinds that a test such as <c>string?</c> is true of.</summary>
     public static Kinds? TestedKinds(FunctionFacts facts) =>
-        facts.Tests is { } kinds ? new TypeRules(facts with { Parameters = [] }, [], null!).TypeOf(TypeRule.ParseAll(kinds)[0]).Kinds : null;
+        facts.Tests is { } kinds
+            ? new TypeRules(facts with { Parameters = [] }, [], null!).TypeOf(TypeRule.ParseAll(kinds)[0]).Kinds
+            : null;
 
     public StaticType? Result => facts.Gives is { } rule ? TypeOf(TypeRule.ParseAll(rule)[0]) : null;
 
@@ -76,7 +78,9 @@ internal readonly struct TypeRules(FunctionFacts facts, Operand[] operands, Func
 
         if (PositionOf(rule.Word) >= 0)
         {
-            return Spread(rule) is var all && all is [var only] ? only : new Operand(StaticType.JoinAll(all.Select(each => each.Type)));
+            return Spread(rule) is var all && all is [var only]
+                ? only
+                : new Operand(StaticType.JoinAll(all.Select(each => each.Type)));
         }
 
         return long.TryParse(rule.Word, out var number)

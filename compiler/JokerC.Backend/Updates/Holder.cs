@@ -18,7 +18,9 @@ internal sealed class Holder(Local local, Mode mode, int functionDepth, int numb
 
     public Holder? Parent { get; init; }
 
-    /// <summary>Where the parent has this part: a constant or a <see cref="Frontend.Ir.Local"/>, or null if that is not known.</summary>
+    /// <summary>
+    /// Where the parent has this part: a constant or a <see cref="Frontend.Ir.Local"/>, or null if that is not known.
+    /// </summary>
     public object? Key { get; init; }
 
     public Holder Root => Parent?.Root ?? this;

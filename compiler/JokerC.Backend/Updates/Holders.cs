@@ -19,7 +19,8 @@ internal sealed class Holders(FunctionInstance instance, ValueFlow flow)
         return Name(instance.Body);
     }
 
-    public Holder? Of(Local local) => _holders.GetValueOrDefault(local) is { } holder && holder.FunctionDepth == FunctionDepth ? holder : null;
+    public Holder? Of(Local local) =>
+        _holders.GetValueOrDefault(local) is { } holder && holder.FunctionDepth == FunctionDepth ? holder : null;
 
     public Holder? Of(Node node) => node is LocalRef use ? Of(use.Local) : null;
 
@@ -116,7 +117,8 @@ internal sealed class Holders(FunctionInstance instance, ValueFlow flow)
         named = named switch
         {
             Loop start => start with { Initial = NameOperands(start, start.Initial, bindings) },
-            BuiltinCall or FunctionCall or CollectionLiteral or Recur => (Operation)named with { Operands = NameOperands(named, ((Operation)named).Operands, bindings) },
+            BuiltinCall or FunctionCall or CollectionLiteral or Recur =>
+                (Operation)named with { Operands = NameOperands(named, ((Operation)named).Operands, bindings) },
             _ => named,
         };
         return bindings.Around(!isLetValue && NeedsHolder(named) ? Bind(named, Want.Keep, bindings) : named);
@@ -144,7 +146,9 @@ internal sealed class Holders(FunctionInstance instance, ValueFlow flow)
             || ((parent is CollectionLiteral || (parent is BuiltinCall call && call.Facts.Has(position, Role.Stored)))
                 && WantOf(parent, position, operand) == Want.Own);
         return !operands.Where(Involves).Any() ? operands : [.. operands.Select((operand, position) =>
-            bindings.Peel(operand) is var value && (value is LocalRef || value.IsAtom()) ? value : Bind(value, WantOf(parent, position, value), bindings))];
+            bindings.Peel(operand) is var value && (value is LocalRef || value.IsAtom())
+                ? value
+                : Bind(value, WantOf(parent, position, value), bindings))];
     }
 
     private LocalRef Bind(Node value, Want want, Bindings bindings)
@@ -161,7 +165,8 @@ internal sealed class Holders(FunctionInstance instance, ValueFlow flow)
     }
 
     private bool NeedsHolder(Node node) =>
-        node.Type.MayBe(InPlacePass.Stamped) && (IsBorrowedFromAtom(node) || Followed(node.SearchedCollection() ?? node.PassedValue()) is not null);
+        node.Type.MayBe(InPlacePass.Stamped)
+            && (IsBorrowedFromAtom(node) || Followed(node.SearchedCollection() ?? node.PassedValue()) is not null);
 
     // Inside a swap, the atom's value may be changing.
     private bool IsBorrowedFromAtom(Node node) => node is Deref && flow.AtomsOwn && _swapDepth == 0;
@@ -184,8 +189,10 @@ internal sealed class Holders(FunctionInstance instance, ValueFlow flow)
         {
             // nth takes 1.0 for 1, where assoc would throw.
             var call = (BuiltinCall)value;
-            var isLoose = _swapDepth > 0 && call.Facts.Has(0, Role.Peeked) && call.OperandFor(Role.Key)?.Type.IsOnly(Kinds.Int) == false;
-            _holders[local] = new Holder(local, parent.Mode, FunctionDepth, _holders.Count) { Parent = parent, Key = isLoose ? null : KeyOf(call) };
+            var isLoose = _swapDepth > 0 && call.Facts.Has(0, Role.Peeked)
+                && call.OperandFor(Role.Key)?.Type.IsOnly(Kinds.Int) == false;
+            var key = isLoose ? null : KeyOf(call);
+            _holders[local] = new Holder(local, parent.Mode, FunctionDepth, _holders.Count) { Parent = parent, Key = key };
         }
         else if (IsBorrowedFromAtom(value))
         {

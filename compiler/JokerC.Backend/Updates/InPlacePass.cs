@@ -24,7 +24,8 @@ internal static class InPlacePass
             var holders = new Holders(instance, flow);
             var named = holders.Name();
             var want = unusedResults.Contains(instance) ? Want.Look : flow.OwnsResult(instance) ? Want.Own : Want.Keep;
-            instance.OwnedParameters.UnionWith(instance.Source.Parameters.Where(parameter => flow.ModeOf(instance, parameter) == Mode.Owned));
+            instance.OwnedParameters.UnionWith(
+                instance.Source.Parameters.Where(parameter => flow.ModeOf(instance, parameter) == Mode.Owned));
             instance.Body = new OwnerPlacer(holders, flow, effects).Place(named, want);
         }
     }

@@ -30,7 +30,9 @@ internal sealed partial class OwnerPlacer
     {
         NoteStep(read);
         var placed = read with { Operands = [Place(read.Operands[0], Want.Keep)] };
-        return _endangered.Contains(holder) ? Share(placed, "the atom's value is still in use when other code may swap it") : placed;
+        return _endangered.Contains(holder)
+            ? Share(placed, "the atom's value is still in use when other code may swap it")
+            : placed;
     }
 
     /// <summary>Allows for what a node may do besides giving its value.</summary>
@@ -47,10 +49,12 @@ internal sealed partial class OwnerPlacer
             var inUse = node switch
             {
                 FunctionCall call => call.Operands,
-                BuiltinCall call when !Array.TrueForAll(call.Operands[Math.Min(1, call.Operands.Length)..], operand => Effects.IsInert(operand.Type)) => call.Operands,
+                BuiltinCall call when !Array.TrueForAll(call.Operands[Math.Min(1, call.Operands.Length)..],
+                    operand => Effects.IsInert(operand.Type)) => call.Operands,
                 _ => [],
             };
-            _endangered.UnionWith(_live.Demands.Keys.Concat(inUse.Select(holders.Of).OfType<Holder>()).Select(holder => holder.Root));
+            _endangered.UnionWith(_live.Demands.Keys.Concat(inUse.Select(holders.Of).OfType<Holder>())
+                .Select(holder => holder.Root));
         }
 
         if (_swapped.Count > 0 && effects.Exposes(node))

@@ -18,16 +18,21 @@ internal sealed partial class OwnerPlacer
                 NoteStep(call);
                 var read = call.SearchedCollection() is null ? Demand.All : Demand.Only(Holders.KeyOf(call));
                 return PlaceOperands(call, call.Operands, read, operands =>
-                    call.Facts.Is(Facts.Gathers) ? call with { Operands = operands } : FromPlain(call with { Operands = operands }, want));
+                    call.Facts.Is(Facts.Gathers)
+                        ? call with { Operands = operands }
+                        : FromPlain(call with { Operands = operands }, want));
             case FunctionCall call:
                 NoteStep(call);
                 return PlaceOperands(call, call.Operands, Demand.All, operands =>
-                    flow.OwnsResult(call.Instance!) ? call with { Operands = operands } : FromPlain(call with { Operands = operands }, want));
+                    flow.OwnsResult(call.Instance!)
+                        ? call with { Operands = operands }
+                        : FromPlain(call with { Operands = operands }, want));
             case CollectionLiteral literal:
                 return PlaceLiteral(literal, want);
             case Swap swap:
                 return PlaceSwap(swap, want);
-            case Primitive { Kind: PrimitiveKind.IsNil or PrimitiveKind.IsPair or PrimitiveKind.IsInt or PrimitiveKind.IsDouble or PrimitiveKind.WalkStart } test:
+            case Primitive test when test.Kind is PrimitiveKind.IsNil or PrimitiveKind.IsPair or PrimitiveKind.IsInt
+                or PrimitiveKind.IsDouble or PrimitiveKind.WalkStart:
                 return test with { Operands = [Place(test.Operands[0], Want.Look)] };
             default:
                 return PlaceOther(node, want);
@@ -61,7 +66,9 @@ internal sealed partial class OwnerPlacer
         return PlaceOperands(
             call,
             call.Operands,
-            demand.BeforeReplacing(Holders.KeyOf(call)) is var before && call.OperandFor(Role.Key) is not null ? before : Demand.All,
+            demand.BeforeReplacing(Holders.KeyOf(call)) is var before && call.OperandFor(Role.Key) is not null
+                ? before
+                : Demand.All,
             operands =>
             {
                 var update = call with { Operands = operands };
@@ -75,7 +82,8 @@ internal sealed partial class OwnerPlacer
     private Node PlaceLiteral(CollectionLiteral literal, Want want)
     {
         NoteStep(literal);
-        var owned = literal.Operands.Where((operand, i) => want == Want.Own && holders.Of(operand) is not null && holders.WantOf(literal, i, operand) == Want.Own).ToList();
+        var owned = literal.Operands.Where((operand, i) => want == Want.Own
+            && holders.Of(operand) is not null && holders.WantOf(literal, i, operand) == Want.Own).ToList();
         return PlaceOperands(
             literal,
             literal.Operands,
@@ -84,12 +92,15 @@ internal sealed partial class OwnerPlacer
             {
                 Node made = literal with { Operands = operands };
                 var isEditable = owned.Count > 0 || (want == Want.Own && literal.Operands.Length > 2);
-                return owned.Aggregate(isEditable ? new Primitive(made.Span, PrimitiveKind.Editable, [made]) { Type = made.Type } : made, Adopt);
+                return owned.Aggregate(isEditable
+                    ? new Primitive(made.Span, PrimitiveKind.Editable, [made]) { Type = made.Type }
+                    : made, Adopt);
             },
             _ => owned.Count == 0);
     }
 
-    private static Node Adopt(Node parent, Node child) => new Primitive(parent.Span, PrimitiveKind.Adopt, [parent, child]) { Type = parent.Type };
+    private static Node Adopt(Node parent, Node child) =>
+        new Primitive(parent.Span, PrimitiveKind.Adopt, [parent, child]) { Type = parent.Type };
 
     /// <summary>
     /// Places the operands of a node. If any is a holder they are all atoms or locals, and count as used at the same
@@ -99,10 +110,12 @@ internal sealed partial class OwnerPlacer
     /// <param name="needsNoOwner">The positions where the node will after all not make use of an owned value.</param>
     /// <param name="beforeOperands">Runs between the node itself and the code before it.</param>
     private Node PlaceOperands(
-        Node parent, Node[] operands, Demand firstDemand, Func<Node[], Node> rebuild, Func<int, bool>? needsNoOwner = null, Action? beforeOperands = null)
+        Node parent, Node[] operands, Demand firstDemand, Func<Node[], Node> rebuild,
+            Func<int, bool>? needsNoOwner = null, Action? beforeOperands = null)
     {
         Demand DemandAt(int position) => position == 0 ? firstDemand : Demand.All;
-        Want WantAt(int position) => holders.WantOf(parent, position, operands[position]) is var want && want == Want.Own && needsNoOwner?.Invoke(position) == true
+        Want WantAt(int position) => holders.WantOf(parent, position, operands[position]) is var want
+            && want == Want.Own && needsNoOwner?.Invoke(position) == true
             ? Want.Keep
             : want;
 
@@ -113,9 +126,11 @@ internal sealed partial class OwnerPlacer
         }
 
         LiveSet LiveBeside(int position) =>
-            held.Where(other => other.Position != position).Aggregate(_live, (live, other) => live.With(other.Holder, DemandAt(other.Position)));
+            held.Where(other => other.Position != position)
+                .Aggregate(_live, (live, other) => live.With(other.Holder, DemandAt(other.Position)));
         List<Node> statements = [];
-        held.ForEach(each => HandOver((LocalRef)operands[each.Position], each.Holder, WantAt(each.Position), LiveBeside(each.Position), statements));
+        held.ForEach(each => HandOver((LocalRef)operands[each.Position], each.Holder,
+            WantAt(each.Position), LiveBeside(each.Position), statements));
         _live = LiveBeside(-1);
         beforeOperands?.Invoke();
 

@@ -27,14 +27,16 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
 
     public Node Place(Node node, Want want) => Place(node, want, Demand.All);
 
-    private static Primitive Share(Node value, string? reason) => new(value.Span, PrimitiveKind.Share, [value]) { Type = value.Type, Reason = reason };
+    private static Primitive Share(Node value, string? reason) =>
+        new(value.Span, PrimitiveKind.Share, [value]) { Type = value.Type, Reason = reason };
 
     private static Node After(List<Node> statements, Node node) =>
         statements.Count == 0 ? node : new Do(node.Span, [.. statements, node]) { Type = node.Type };
 
     /// <summary>A value that has no true stamp, as something wants it.</summary>
     private static Node FromPlain(Node value, Want want) =>
-        want != Want.Own || !value.Type.MayBe(InPlacePass.Stamped) || (value is Constant known && Seqs.KnownCount(known.Value) <= Map.OrderedLimit)
+        want != Want.Own || !value.Type.MayBe(InPlacePass.Stamped)
+            || (value is Constant known && Seqs.KnownCount(known.Value) <= Map.OrderedLimit)
             ? value
             : Share(value, "it starts from a value that other code may hold");
 
@@ -51,7 +53,9 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
             case Let let:
                 return PlaceLets(let, want, demand);
             case Do block:
-                return block with { Operands = Backwards(block.Operands, (operand, i) => i == block.Operands.Length - 1 ? Place(operand, want, demand) : Place(operand, Want.Look)) };
+                Node PlaceStep(Node step, int i) =>
+                    i == block.Operands.Length - 1 ? Place(step, want, demand) : Place(step, Want.Look);
+                return block with { Operands = Backwards(block.Operands, PlaceStep) };
             case If choice:
                 return PlaceIf(choice, want, demand);
             case Declare declare:
@@ -107,7 +111,10 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
             : null;
         if (obstacle is not null || (want == Want.Keep && (holder.Parent is not null || parts.Count > 0)))
         {
-            var reason = want == Want.Own ? obstacle : holder.Mode == Mode.Owned && live[holder] is not null ? $"{Describe(use)} is kept here, and changed later" : null;
+            var isChangedLater = holder.Mode == Mode.Owned && live[holder] is not null;
+            var reason = want == Want.Own ? obstacle
+                : isChangedLater ? $"{Describe(use)} is kept here, and changed later"
+                : null;
             statements.Add(Share(use, reason));
             return;
         }
@@ -121,7 +128,8 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
         }
     }
 
-    private static string Describe(LocalRef use) => use.Local.Name is "t" or "total" or "old" or "part" or "inner" || use.Local.Name.Contains('_') || use.Local.Name.Contains('#')
+    private static string Describe(LocalRef use) => use.Local.Name is "t" or "total" or "old" or "part" or "inner"
+        || use.Local.Name.Contains('_') || use.Local.Name.Contains('#')
         ? "the collection"
         : use.Local.Name;
 
@@ -130,7 +138,8 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
         if (holder.Parent is { } parent)
         {
             ConfirmPath(parent, at, statements);
-            statements.Add(new Primitive(at, PrimitiveKind.Confirm, [holders.Read(parent.Local, at), holders.Read(holder.Local, at)]));
+            statements.Add(
+                new Primitive(at, PrimitiveKind.Confirm, [holders.Read(parent.Local, at), holders.Read(holder.Local, at)]));
         }
     }
 
@@ -169,7 +178,9 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
 
         var demand = _live[holder] ?? Demand.All;
         _live = _live.Without(holder);
-        return holder.IsAtomValue ? PlaceBorrowed((Deref)value, holder) : Place(value, holder.Parent is null ? Want.Own : Want.Look, demand);
+        return holder.IsAtomValue
+            ? PlaceBorrowed((Deref)value, holder)
+            : Place(value, holder.Parent is null ? Want.Own : Want.Look, demand);
     }
 
     private If PlaceIf(If choice, Want want, Demand demand)
@@ -250,7 +261,9 @@ internal sealed partial class OwnerPlacer(Holders holders, ValueFlow flow, Effec
             if (holders.Of(local) is { } holder)
             {
                 var use = holders.Read(local, node.Span);
-                statements.Add(Share(use, holder.Mode == Mode.Owned && _live[holder] is not null ? $"a function made here captures {Describe(use)}" : null));
+                statements.Add(Share(use, holder.Mode == Mode.Owned && _live[holder] is not null
+                    ? $"a function made here captures {Describe(use)}"
+                    : null));
                 _live = _live.With(holder, Demand.All);
             }
         }

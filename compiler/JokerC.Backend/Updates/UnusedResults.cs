@@ -1,6 +1,8 @@
 namespace JokerC.Backend.Updates;
 
-/// <summary>Finds the functions whose result nothing sees. One that ends in <c>swap!</c> then need not share the atom's value.</summary>
+/// <summary>
+/// Finds the functions whose result nothing sees. One that ends in <c>swap!</c> then need not share the atom's value.
+/// </summary>
 internal static class UnusedResults
 {
     public static HashSet<FunctionInstance> In(LoweredProgram program, List<FunctionInstance> reached)

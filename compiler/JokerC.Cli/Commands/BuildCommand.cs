@@ -10,7 +10,8 @@ internal static class BuildCommand
     private static readonly Option<string> Emit = new Option<string>("--emit") { Description = "Print the typed IR, and write nothing." }.AcceptOnlyFromAmong("ir");
     private static readonly Option<bool> NoEval = new("--no-eval") { Description = "Fail if the program would need the evaluator." };
     private static readonly Option<bool> NoOptimize = new("--no-optimize") { Description = "Skip inlining, fusion and specialisation." };
-    private static readonly Option<bool> Explain = new("--explain") { Description = "Print, by line, what was not fused, keeps boxes or copies, and why." };
+    private static readonly Option<bool> Explain =
+        new("--explain") { Description = "Print, by line, what was not fused, keeps boxes or copies, and why." };
 
     public static Command Create()
     {

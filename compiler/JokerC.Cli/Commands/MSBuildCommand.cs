@@ -59,7 +59,8 @@ internal static class MSBuildCommand
             return 1;
         }
 
-        var inputs = result.Source.Units.Select(unit => unit.File.Path).Concat(result.Source.Resources.Select(resource => resource.Path));
+        var inputs = result.Source.Units.Select(unit => unit.File.Path)
+            .Concat(result.Source.Resources.Select(resource => resource.Path));
         File.WriteAllLines(parsed.GetRequiredValue(Inputs), inputs.Where(File.Exists).Distinct());
         LibraryFolder.Write(library, output);
         return 0;

@@ -32,7 +32,8 @@ internal sealed class GitHubApi(string repository, RemoteStore store)
     public Reply Get(string description, string resource, string accept)
     {
         // Only the environment names the host, so no declaration can send the token elsewhere.
-        if (!Uri.TryCreate($"{store.Options.GitHubApi.TrimEnd('/')}/repos/{repository}/{resource}", UriKind.Absolute, out var address)
+        if (!Uri.TryCreate($"{store.Options.GitHubApi.TrimEnd('/')}/repos/{repository}/{resource}",
+            UriKind.Absolute, out var address)
             || !(address.Scheme == "https" || (address.Scheme == "http" && address.IsLoopback)))
         {
             throw new FetchException("GITHUB_API_URL must be an https address");
@@ -54,7 +55,9 @@ internal sealed class GitHubApi(string repository, RemoteStore store)
     }
 
     private static TimeSpan? TimeToReset(Reply reply) =>
-        uint.TryParse(reply.Header("X-RateLimit-Reset"), out var reset) ? DateTimeOffset.FromUnixTimeSeconds(reset) - reply.ServerTime : null;
+        uint.TryParse(reply.Header("X-RateLimit-Reset"), out var reset)
+            ? DateTimeOffset.FromUnixTimeSeconds(reset) - reply.ServerTime
+            : null;
 
     private FetchException Refusal(Reply reply)
     {

@@ -4,7 +4,9 @@ using JokerC.Stdlib.Net;
 
 namespace JokerC.Dependencies.Fetching;
 
-/// <summary>The tar.gz that GitHub makes of a commit. It is read in memory, so none of its names or links reaches the disk.</summary>
+/// <summary>
+/// The tar.gz that GitHub makes of a commit. It is read in memory, so none of its names or links reaches the disk.
+/// </summary>
 internal static class GitHubArchive
 {
     private const int MostUnpackedBytes = 512 << 20;
@@ -18,7 +20,8 @@ internal static class GitHubArchive
                 ? SourcesIn(new MemoryStream(tar, 0, length))
                 : null;
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or FormatException or OverflowException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is InvalidDataException or IOException or FormatException or OverflowException or NotSupportedException)
         {
             return null;
         }

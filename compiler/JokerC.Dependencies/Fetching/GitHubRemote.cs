@@ -32,7 +32,9 @@ internal sealed class GitHubRemote : RepositoryRemote
     protected override string RepositoryFolder => Path.Combine(Store.Options.CacheFolder, "github", CacheFiles.NameFor($"{Store.Options.GitHubApi}/{_owner}/{_name}"));
 
     public override string AsSourceOptions() =>
-        $":org \"{_owner}\" :repo \"{_name}\"" + (Ref is null ? "" : $" {(MayNameACommit ? ":sha" : ":tag")} {Printer.Readable(Ref)}");
+        $":org \"{_owner}\" :repo \"{_name}\"" + (Ref is null
+            ? ""
+            : $" {(MayNameACommit ? ":sha" : ":tag")} {Printer.Readable(Ref)}");
 
     public override bool DescendsFrom(string commit)
     {
@@ -54,7 +56,8 @@ internal sealed class GitHubRemote : RepositoryRemote
         if (reply.Status != HttpStatusCode.OK)
         {
             var hint = reply.IsMissing ? _api.TokenHint : "";
-            throw new FetchException($"GitHub shows no tag, branch or commit {Ref ?? "HEAD"} in {_owner}/{_name} (HTTP {(int)reply.Status}){hint}");
+            throw new FetchException(
+                $"GitHub shows no tag, branch or commit {Ref ?? "HEAD"} in {_owner}/{_name} (HTTP {(int)reply.Status}){hint}");
         }
 
         var commit = Encoding.UTF8.GetString(reply.Content()).Trim();
@@ -77,7 +80,8 @@ internal sealed class GitHubRemote : RepositoryRemote
             return null;
         }
 
-        var reply = _api.Get(Locate(path), $"contents/{RelativePaths.Escape(path)}?ref={Commit}", "application/vnd.github.raw+json");
+        var reply = _api.Get(Locate(path), $"contents/{RelativePaths.Escape(path)}?ref={Commit}",
+            "application/vnd.github.raw+json");
         _archiveHasGaps |= !reply.IsMissing;
         return reply.IsMissing ? null : reply.Content();
     }

@@ -7,14 +7,17 @@ internal static class Suggestions
     {
         if (unknown.Namespace is null)
         {
-            return Spelling.Closest(unknown.Name, locals.Concat(NamesIn(current, withCore: true))) is { } name ? $"did you mean {name}?"
+            return Spelling.Closest(unknown.Name,
+                locals.Concat(NamesIn(current, withCore: true))) is { } name ? $"did you mean {name}?"
                 : Owner(unknown.Name, current) is { } owner ? $"{owner} has it: (require '[{owner} :refer [{unknown.Name}]])"
                 : null;
         }
 
         if (current.ResolveNamespace(unknown.Namespace) is { } space)
         {
-            return Spelling.Closest(unknown.Name, NamesIn(space, withCore: false)) is { } name ? $"did you mean {unknown.Namespace}/{name}?" : null;
+            return Spelling.Closest(unknown.Name, NamesIn(space, withCore: false)) is { } name
+                ? $"did you mean {unknown.Namespace}/{name}?"
+                : null;
         }
 
         var likely = unknown.Namespace.Contains('.') ? null : Owner(unknown.Name, current, unknown.Namespace);

@@ -100,7 +100,8 @@ internal sealed partial class StaticType
         Key: otherKey.Stored,
         Value: otherValue.Stored));
 
-    public static StaticType FunctionOf(StaticType result) => Make(Kinds.Function, new Insides(Result: result.Without(Kinds.Unboxed)));
+    public static StaticType FunctionOf(StaticType result) =>
+        Make(Kinds.Function, new Insides(Result: result.Without(Kinds.Unboxed)));
 
     public bool MayBe(Kinds kinds) => (Kinds & kinds) != 0;
 
@@ -116,7 +117,8 @@ internal sealed partial class StaticType
     /// <summary>This type with the hint <see cref="Kinds.Unboxed"/>, if it may be a number that could do without a box.</summary>
     public StaticType Unboxed() => MayBe(Kinds.Int | Kinds.Double) ? WithKinds(Kinds | Kinds.Unboxed) : this;
 
-    public FieldType? FindField(Keyword key) => Array.FindIndex(Fields, field => field.Key == key) is >= 0 and var index ? Fields[index] : null;
+    public FieldType? FindField(Keyword key) =>
+        Array.FindIndex(Fields, field => field.Key == key) is >= 0 and var index ? Fields[index] : null;
 
     public override string ToString() => TypeText.Describe(this);
 
@@ -128,7 +130,8 @@ internal sealed partial class StaticType
     {
         if (insides.Fields is { Length: > MostFields } many)
         {
-            insides = insides with { Fields = [], Key = insides.Key! | Keyword, Value = insides.Value! | JoinAll(many.Select(field => field.Type)) };
+            insides = insides with { Fields = [], Key = insides.Key! | Keyword,
+                Value = insides.Value! | JoinAll(many.Select(field => field.Type)) };
         }
 
         var type = new StaticType(kinds, insides);

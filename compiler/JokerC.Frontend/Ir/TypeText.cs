@@ -1,6 +1,9 @@
 namespace JokerC.Frontend.Ir;
 
-/// <summary>Writes a type for people: <c>Nil|Int</c>, <c>Vector&lt;Double&gt;</c>, <c>[Int String]</c>, <c>{:x Int, :y? Int}</c>.</summary>
+/// <summary>
+/// Writes a type for people: <c>Nil|Int</c>, <c>Vector&lt;Double&gt;</c>, <c>[Int String]</c>, <c>{:x Int, :y?
+/// Int}</c>.
+/// </summary>
 internal static class TypeText
 {
     private const int BriefLength = 32;

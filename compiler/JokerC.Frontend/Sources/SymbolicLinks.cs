@@ -11,7 +11,9 @@ internal static class SymbolicLinks
         try
         {
             // File.ResolveLinkTarget takes ".." by its spelling, which is wrong in a folder that is a link itself.
-            return Path.IsPathRooted(path) && new FileInfo(path).LinkTarget is not null ? FilepathFunctions.ResolveLinks(path) : null;
+            return Path.IsPathRooted(path) && new FileInfo(path).LinkTarget is not null
+                ? FilepathFunctions.ResolveLinks(path)
+                : null;
         }
         catch (Exception fault) when (fault is JokerException or IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -12,7 +12,9 @@ internal static class Fields
     {
         if (typeof(T) == typeof(long) || typeof(T) == typeof(double))
         {
-            return map is RecordMap record && record.TryRead(key, key.SlotHint, out T value) ? value : ReadUnboxed<T>(map, key, searchesSets);
+            return map is RecordMap record && record.TryRead(key, key.SlotHint, out T value)
+                ? value
+                : ReadUnboxed<T>(map, key, searchesSets);
         }
 
         if (!typeof(T).IsValueType)

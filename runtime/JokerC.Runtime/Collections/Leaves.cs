@@ -53,7 +53,8 @@ internal static class Leaves
         : new object?[capacity];
 
     /// <summary>A leaf with the first items of another.</summary>
-    public static Array Copy(Array leaf, int count, int capacity) => Holds<object?>(leaf) ? Filled(new object?[capacity], leaf, count)
+    public static Array Copy(Array leaf, int count, int capacity) =>
+        Holds<object?>(leaf) ? Filled(new object?[capacity], leaf, count)
         : Holds<long>(leaf) ? Filled(new long[capacity], leaf, count)
         : Holds<double>(leaf) ? Filled(new double[capacity], leaf, count)
         : Filled(new bool[capacity], leaf, count);

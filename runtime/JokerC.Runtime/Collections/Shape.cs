@@ -52,7 +52,8 @@ internal sealed class Shape
 
     /// <summary>Whether a keyword is in a slot, which need not exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasAt(int slot, Keyword key) => _keys is var known && (uint)slot < (uint)known.Length && ReferenceEquals(known[slot], key);
+    public bool HasAt(int slot, Keyword key) =>
+        _keys is var known && (uint)slot < (uint)known.Length && ReferenceEquals(known[slot], key);
 
     /// <summary>The slot of a key, or -1.</summary>
     public int IndexOf(object? key)

@@ -101,7 +101,9 @@ internal sealed class VersionedTable(EntryTable entries)
         return value;
     }
 
-    /// <summary>A replaced value, and the log's length after the entry's change before it and its last in an earlier block.</summary>
+    /// <summary>
+    /// A replaced value, and the log's length after the entry's change before it and its last in an earlier block.
+    /// </summary>
     private readonly struct Change(Tagged replaced, int previous, int beforeBlock)
     {
         public readonly Tagged Replaced = replaced;

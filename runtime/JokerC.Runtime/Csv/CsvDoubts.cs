@@ -51,7 +51,8 @@ internal static class CsvDoubts
         if (FindName(header, name => char.IsWhiteSpace(name[0]) && !char.IsWhiteSpace(name[^1])) is { } indented)
         {
             // Where the delimiter is white space, trimming would drop the empty fields.
-            bool canTrim = !Rune.IsWhiteSpace(Rune.GetRuneAt(Utf8.Decode(scanner.Delimiter), 0)) && !scanner.Options.TrimLeadingSpace;
+            bool canTrim = !Rune.IsWhiteSpace(Rune.GetRuneAt(Utf8.Decode(scanner.Delimiter), 0))
+                && !scanner.Options.TrimLeadingSpace;
             yield return $"the name {Printer.Readable(indented)} in the header starts with a space, which is read as part of it"
                 + (canTrim ? "; to drop it, give :trim-leading-space true" : "");
         }

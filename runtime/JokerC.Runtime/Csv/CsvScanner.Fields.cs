@@ -53,7 +53,8 @@ internal abstract partial class CsvScanner
 
     private int TakeBareField(int at)
     {
-        _bareStops ??= SearchValues.Create([Delimiter[0], FirstOrCr(_quoting.Quote), FirstOrCr(_quoting.Escape), (byte)'\r', (byte)'\n']);
+        _bareStops ??= SearchValues.Create(
+            [Delimiter[0], FirstOrCr(_quoting.Quote), FirstOrCr(_quoting.Escape), (byte)'\r', (byte)'\n']);
         while (true)
         {
             int found = _input.Buffered[at..].IndexOfAny(_bareStops);
@@ -89,7 +90,9 @@ internal abstract partial class CsvScanner
             {
                 if (ByteAt(at) < 0)
                 {
-                    RunawayQuote = _options.LazyQuotes ? opening : throw RefuseQuote(opening, "the quote that opens here is never closed");
+                    RunawayQuote = _options.LazyQuotes
+                        ? opening
+                        : throw RefuseQuote(opening, "the quote that opens here is never closed");
                     return at;
                 }
 
@@ -161,7 +164,8 @@ internal abstract partial class CsvScanner
     private bool HasDelimiterAt(int at) => HasMarkAt(at, Delimiter);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasMarkAt(int at, byte[] mark) => mark.Length > 0 && ByteAt(at) == mark[0] && (mark.Length == 1 || HasAt(at, mark));
+    private bool HasMarkAt(int at, byte[] mark) =>
+        mark.Length > 0 && ByteAt(at) == mark[0] && (mark.Length == 1 || HasAt(at, mark));
 
     private bool EndsField(int at) => HasDelimiterAt(at) || LineEndLength(at) >= 0;
 

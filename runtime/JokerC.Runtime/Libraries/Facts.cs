@@ -11,7 +11,10 @@ internal enum Facts
     /// <summary>Has no effect and calls no function, though it may throw or realise a lazy argument.</summary>
     Pure = 1,
 
-    /// <summary>Is pure, realises nothing, and throws only for a wrong <see cref="AmountAttribute"/>. So a call may be dropped or put off.</summary>
+    /// <summary>
+    /// Is pure, realises nothing, and throws only for a wrong <see cref="AmountAttribute"/>. So a call may be dropped
+    /// or put off.
+    /// </summary>
     Total = 2 | Pure,
 
     /// <summary>Never throws for Ints and Doubles.</summary>

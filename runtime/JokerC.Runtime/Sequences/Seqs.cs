@@ -18,7 +18,8 @@ internal static class Seqs
     };
 
     /// <summary>A value as a sequence that may be empty, with nothing computed that was lazy.</summary>
-    public static Seq Lazily(object? value) => value as VectorSeq ?? value as CursorSeq ?? value as Seq ?? Of(value) ?? PersistentList.Empty;
+    public static Seq Lazily(object? value) =>
+        value as VectorSeq ?? value as CursorSeq ?? value as Seq ?? Of(value) ?? PersistentList.Empty;
 
     public static Cursor Walk(object? value) => value switch
     {

@@ -20,7 +20,8 @@ internal static class Walking
     public static long Start(object? coll) => coll is VectorSeq rest ? rest.Start : 0;
 
     [MethodImpl(AggressiveInlining)]
-    public static long End(object? source) => source is TrieVector trie ? trie.Count : source is Vector vector ? vector.Count : NoEnd;
+    public static long End(object? source) =>
+        source is TrieVector trie ? trie.Count : source is Vector vector ? vector.Count : NoEnd;
 
     [MethodImpl(AggressiveInlining)]
     public static bool HasItem(object? source, long at, long end) => at < end || (end < 0 && Unsafe.As<Cursor>(source)!.MoveNext());

@@ -10,7 +10,8 @@ internal static class Spelling
         string? closest = null;
         foreach (var candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - name.Length) <= allowed && Distance(name, candidate) is var distance && distance <= allowed)
+            if (Math.Abs(candidate.Length - name.Length) <= allowed && Distance(name, candidate) is var distance
+                && distance <= allowed)
             {
                 (closest, allowed) = (candidate, distance - 1);
             }

@@ -5,14 +5,17 @@ internal static class Inertness
 {
     private const int DeepestLook = 32;
 
-    /// <summary>Whether a value is or holds a function, a reference or a sequence that is yet to be computed. In doubt it does.</summary>
+    /// <summary>
+    /// Whether a value is or holds a function, a reference or a sequence that is yet to be computed. In doubt it does.
+    /// </summary>
     public static bool HidesCode(object? value) => HidesCode(value, DeepestLook);
 
     private static bool HidesCode(object? value, int depth)
     {
         if (value is not (Vector or Map or Set or Seq))
         {
-            return !(value is null or string or bool or System.Text.Rune or Keyword or Symbol or Pattern or Times.Time || Numbers.IsNumber(value));
+            return !(value is null or string or bool or System.Text.Rune or Keyword or Symbol or Pattern or Times.Time
+                || Numbers.IsNumber(value));
         }
 
         if (depth == 0 || value is Seq and not (CountedSeq or CollectionSeq or CursorSeq or StringSeq))

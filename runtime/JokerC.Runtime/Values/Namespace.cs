@@ -65,7 +65,10 @@ internal sealed class Namespace(NamespaceRegistry registry, string name) : IRefe
         return _aliases.GetValueOrDefault(alias);
     }
 
-    /// <summary>This namespace's own var of that name, made if need be. Only a name from joker.core or joker.repl, or an added one, may be taken over.</summary>
+    /// <summary>
+    /// This namespace's own var of that name, made if need be. Only a name from joker.core or joker.repl, or an added
+    /// one, may be taken over.
+    /// </summary>
     public Var Intern(string simpleName)
     {
         using var guard = registry.Guard();

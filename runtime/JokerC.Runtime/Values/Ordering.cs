@@ -11,7 +11,8 @@ internal static class Ordering
     public static int Compare(object? a, object? b) => a is long x && b is long y ? x.CompareTo(y) : CompareObjects(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Compare(Tagged a, Tagged b) => a.IsInt && b.IsInt ? a.Bits.CompareTo(b.Bits) : CompareObjects(a.Box(), b.Box());
+    public static int Compare(Tagged a, Tagged b) =>
+        a.IsInt && b.IsInt ? a.Bits.CompareTo(b.Bits) : CompareObjects(a.Box(), b.Box());
 
     /// <summary>Orders strings by their UTF-8 bytes, and so by code point.</summary>
     public static int CompareText(string a, string b)

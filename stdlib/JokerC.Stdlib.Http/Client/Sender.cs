@@ -29,7 +29,8 @@ internal sealed class Sender(Dialer dialer) : IDisposable
     }));
 
     /// <summary>The program's sender, with the time limits that Joker has from Go.</summary>
-    public static Sender Shared { get; } = new(new Dialer(dialLimit: TimeSpan.FromSeconds(30), handshakeLimit: TimeSpan.FromSeconds(10)));
+    public static Sender Shared { get; } =
+        new(new Dialer(dialLimit: TimeSpan.FromSeconds(30), handshakeLimit: TimeSpan.FromSeconds(10)));
 
     public void Dispose() => _invoker.Dispose();
 
@@ -40,7 +41,8 @@ internal sealed class Sender(Dialer dialer) : IDisposable
         CancellationToken cancellation = deadline?.Token ?? CancellationToken.None;
         for (int sent = 1; ; sent++)
         {
-            bool asksForGzip = request.Method != "HEAD" && request.Headers["Accept-Encoding"] is null && request.Headers["Range"] is null;
+            bool asksForGzip = request.Method != "HEAD" && request.Headers["Accept-Encoding"] is null
+                && request.Headers["Range"] is null;
             using HttpRequestMessage message = Message(request, asksForGzip);
             try
             {
@@ -98,7 +100,8 @@ internal sealed class Sender(Dialer dialer) : IDisposable
         foreach (var (name, values) in request.Headers.Fields)
         {
             // The framing of the message is not the caller's to state, and an empty agent means none.
-            bool isFraming = name is "Host" or "Content-Length" or "Transfer-Encoding" or "Trailer" || (name == "Expect" && !request.IsIdempotent);
+            bool isFraming = name is "Host" or "Content-Length" or "Transfer-Encoding" or "Trailer"
+                || (name == "Expect" && !request.IsIdempotent);
             if (!isFraming && (name, values) is not ("User-Agent", [""]))
             {
                 Add(name, string.Join(name == "Cookie" ? "; " : ",", values));
@@ -129,7 +132,8 @@ internal sealed class Sender(Dialer dialer) : IDisposable
         return headers;
     }
 
-    private static Map Result(HttpResponseMessage response, Headers headers, bool isHead, bool askedForGzip, CancellationToken cancellation)
+    private static Map Result(HttpResponseMessage response, Headers headers, bool isHead,
+        bool askedForGzip, CancellationToken cancellation)
     {
         int status = (int)response.StatusCode;
         bool isGzip = askedForGzip && "gzip".Equals(headers["Content-Encoding"], StringComparison.OrdinalIgnoreCase) && headers["Content-Length"] != "0" && status is not (204 or 304);
@@ -169,7 +173,8 @@ internal sealed class Sender(Dialer dialer) : IDisposable
         ReadOnlySpan<byte> bytes = received.GetBuffer().AsSpan(0, (int)received.Length);
         if (isGzip && bytes.Length > 0)
         {
-            bytes = GzipBody.Unpack(bytes, MostUnpackedBytes) ?? throw new InvalidDataException("the body unpacks to more than a string can hold");
+            bytes = GzipBody.Unpack(bytes, MostUnpackedBytes)
+                ?? throw new InvalidDataException("the body unpacks to more than a string can hold");
         }
 
         return Utf8.Decode(bytes);

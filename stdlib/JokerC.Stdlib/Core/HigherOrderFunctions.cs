@@ -15,7 +15,8 @@ internal static class HigherOrderFunctions
     public static object? Apply([Called] object? f, [Consumed] object? args) => Callable.From(f).Apply(Seqs.ToArray(args));
 
     [Function("apply")]
-    public static object? Apply([Called] object? f, object? x, [Consumed] object? args) => Calls.WithFirst(f, x, Seqs.ToArray(args));
+    public static object? Apply([Called] object? f, object? x, [Consumed] object? args) =>
+        Calls.WithFirst(f, x, Seqs.ToArray(args));
 
     [Function("apply")]
     public static object? Apply([Called] object? f, object? x, object? y, object? z, params object?[] more) => more.Length == 0

@@ -26,7 +26,8 @@ internal static class OptimizerHelpers
 
     [Function("stream-mapcat__", Private = true, Doc = "mapcat, over a stream of records.")]
     [Gives("seq(item(result(f)))")]
-    public static Seq StreamMapcat([Called("item(coll)")] object? f, [Consumed] object? coll) => TransformFunctions.MapCatOne(f, coll);
+    public static Seq StreamMapcat([Called("item(coll)")] object? f, [Consumed] object? coll) =>
+        TransformFunctions.MapCatOne(f, coll);
 
     [Function("ahead__", Private = true, Doc = "Like keep, for an f that has no effect unless one of the values in reads has.")]
     [Is(Facts.Total), Gives("seq(some(result(f)))")]

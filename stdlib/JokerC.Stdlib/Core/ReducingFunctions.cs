@@ -13,7 +13,8 @@ internal static class ReducingFunctions
     }
 
     [Function("reduce")]
-    public static object? Reduce([Called] object? f, object? val, [Consumed] object? coll) => Fold(Calls.Target(f), val, Seqs.Walk(coll));
+    public static object? Reduce([Called] object? f, object? val, [Consumed] object? coll) =>
+        Fold(Calls.Target(f), val, Seqs.Walk(coll));
 
     [Function("reduce-kv", Doc = "Like reduce, but f also gets each key of a map or index of a vector: (f result key value).")]
     public static object? ReduceEntries([Called] object? f, object? init, object? coll)

@@ -87,7 +87,8 @@ internal static class TransformFunctions
         new(new FilterCursor(Calls.Target(pred), coll, wanted: true));
 
     [Function("filterv", Doc = "Like filter, but gives a vector at once.")]
-    public static Vector FilterToVector([Called] object? pred, [Consumed] object? coll) => Collect(new FilterCursor(Calls.Target(pred), coll, wanted: true));
+    public static Vector FilterToVector([Called] object? pred, [Consumed] object? coll) =>
+        Collect(new FilterCursor(Calls.Target(pred), coll, wanted: true));
 
     [Function("remove", Doc = "The items for which pred gives nil or false, lazily.")]
     [Is(Facts.Total), Gives("seq(item(coll))")]

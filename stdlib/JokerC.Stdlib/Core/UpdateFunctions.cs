@@ -53,10 +53,12 @@ internal static class UpdateFunctions
     }
 
     [Function("update", Doc = "m with the value of k replaced by the result of calling f on it (or nil) and any further arguments.")]
-    public static object Update(object? m, object? k, [Called] object? f) => Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k)));
+    public static object Update(object? m, object? k, [Called] object? f) =>
+        Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k)));
 
     [Function("update")]
-    public static object Update(object? m, object? k, [Called] object? f, object? x) => Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k), x));
+    public static object Update(object? m, object? k, [Called] object? f, object? x) =>
+        Assoc(m, k, Callable.From(f).Invoke(LookupFunctions.Get(m, k), x));
 
     [Function("update")]
     public static object Update(object? m, object? k, [Called] object? f, object? x, object? y) =>

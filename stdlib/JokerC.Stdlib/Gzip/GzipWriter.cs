@@ -80,7 +80,8 @@ internal sealed class GzipWriter : SequentialStream, IWritable, IClosable, IType
         }
         catch (JokerException failure)
         {
-            StandardStreams.Error.WriteLine("Error: a gzip writer was never closed, and its last bytes are lost: " + failure.Message);
+            StandardStreams.Error.WriteLine(
+                "Error: a gzip writer was never closed, and its last bytes are lost: " + failure.Message);
             Environment.ExitCode = Math.Max(Environment.ExitCode, 1);
         }
         catch (AbortException)

@@ -32,7 +32,8 @@ internal static class Referrals
         foreach (var name in names)
         {
             var isLate = from.FindInterned(name) is null && into.Registry.MayGainNames?.Invoke() == true;
-            var givesWay = wantsAll && from.FindInterned(name) is { } offered && AddedNames.Contains(offered) && into.Find(name) is not null;
+            var givesWay = wantsAll && from.FindInterned(name) is { } offered
+                && AddedNames.Contains(offered) && into.Find(name) is not null;
             if (!excluded.Contains(name) && !isLate && !givesWay)
             {
                 into.Map((renames.Get(new Symbol(null, name)) as Symbol)?.Name ?? name, FindPublic(from, name));

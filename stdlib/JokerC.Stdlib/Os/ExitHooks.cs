@@ -15,7 +15,9 @@ internal sealed class ExitHooks(Session program) : IExitHooks
 
     public void Add(Callable function) => _hooks.Push(new Hook(function, StandardStreams.Out.Value, StandardStreams.Err.Value));
 
-    /// <summary>Keeps the program from going on to its next step after a signal. Go blocks go on: a hook may wait for one.</summary>
+    /// <summary>
+    /// Keeps the program from going on to its next step after a signal. Go blocks go on: a hook may wait for one.
+    /// </summary>
     public void HaltIfStopping()
     {
         if (ProgramHost.IsMainThread && _runner != Thread.CurrentThread && StopSignals.HaveCome)
@@ -133,7 +135,9 @@ internal sealed class ExitHooks(Session program) : IExitHooks
         return allSucceeded;
     }
 
-    /// <summary>It keeps the streams that it was added under, because the end may come in the middle of a <c>with-out-str</c>.</summary>
+    /// <summary>
+    /// It keeps the streams that it was added under, because the end may come in the middle of a <c>with-out-str</c>.
+    /// </summary>
     private sealed record Hook(Callable Function, object? Out, object? Err)
     {
         public bool TryRun()

@@ -32,7 +32,8 @@ internal static class IoFunctions
     [Function("pipe", Doc = "A vector of a reader and a writer that are joined. A write waits until it has been read; closing the writer ends the input.")]
     public static Vector Pipe() => new MemoryPipe().Ends();
 
-    [Function("close", Doc = "Closes a file, a gzip stream or one end of a pipe. Standard output and standard error are only flushed.")]
+    [Function("close",
+        Doc = "Closes a file, a gzip stream or one end of a pipe. Standard output and standard error are only flushed.")]
     public static void Close(object? f)
     {
         if (f is IClosable closable)

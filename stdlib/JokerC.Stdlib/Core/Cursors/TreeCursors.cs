@@ -41,7 +41,8 @@ internal abstract class TreeCursor(object? roots, bool givesBranches) : Cursor
 
     protected abstract bool TryGetChildren(object? node, out object? children);
 
-    private static object? Realized(object? nodes) => nodes is Seq and not CountedSeq ? ArraySeq.Over(Seqs.ToArray(nodes), 0) : nodes;
+    private static object? Realized(object? nodes) =>
+        nodes is Seq and not CountedSeq ? ArraySeq.Over(Seqs.ToArray(nodes), 0) : nodes;
 }
 
 /// <summary><c>tree-seq</c>.</summary>

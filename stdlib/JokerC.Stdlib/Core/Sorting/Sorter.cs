@@ -10,7 +10,10 @@ internal static class Sorter
 {
     private const int InsertionLimit = 6;
 
-    /// <summary>The items, of which there is at least one, in the order of their keys: by <c>compare</c> if there is no comparator.</summary>
+    /// <summary>
+    /// The items, of which there is at least one, in the order of their keys: by <c>compare</c> if there is no
+    /// comparator.
+    /// </summary>
     public static Seq Sort(object?[] items, object?[] keys, Fn? comparator)
     {
         var ranks = items.Length <= InsertionLimit ? null : (comparator, (comparator as BuiltinFn)?.DisplayName) switch
@@ -25,7 +28,9 @@ internal static class Sorter
             : ArraySeq.Over(Pick(items, ranks is null ? OrderOf(keys, comparator) : RankSorter.All(ranks)), 0)!;
     }
 
-    /// <summary>The positions of the keys, in order. Sorting those, and not the objects, spares the collector's write barrier.</summary>
+    /// <summary>
+    /// The positions of the keys, in order. Sorting those, and not the objects, spares the collector's write barrier.
+    /// </summary>
     public static int[] OrderOf(object?[] keys, Fn? comparator)
     {
         var positions = new int[keys.Length];

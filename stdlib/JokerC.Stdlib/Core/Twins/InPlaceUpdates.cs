@@ -31,7 +31,8 @@ internal static class InPlaceUpdates
         RecordMap record => record.AssocInPlace(key, val),
         IntPair pair when key.IsInt && (ulong)key.Bits < 2 && val.IsInt =>
             key.Bits == 0 ? new IntPair(val.Bits, pair.Second) : new IntPair(pair.First, val.Bits),
-        Vector vector when key.IsInt && (ulong)key.Bits < (ulong)vector.Count => InPlace.Editable(vector).ReplaceInPlace((int)key.Bits, val),
+        Vector vector when key.IsInt && (ulong)key.Bits < (ulong)vector.Count =>
+            InPlace.Editable(vector).ReplaceInPlace((int)key.Bits, val),
         Map entries => InPlace.Assoc(entries, key, val),
         null => InPlace.Assoc(Map.Empty, key, val),
         _ => UpdateFunctions.Assoc(map, key.Box(), val.Box()),
@@ -51,7 +52,8 @@ internal static class InPlaceUpdates
     public static object? Disj(object? set, Tagged key) => set is null ? null : InPlace.Without(Args.As<Set>(set), key);
 
     [InPlace("pop")]
-    public static object Pop(object? coll) => coll is TrieVector vector ? vector.Editable.PopInPlace() : CollectionFunctions.Pop(coll);
+    public static object Pop(object? coll) =>
+        coll is TrieVector vector ? vector.Editable.PopInPlace() : CollectionFunctions.Pop(coll);
 
     [InPlace("into")]
     public static object? Into(object? to, object? from)

@@ -104,7 +104,8 @@ internal static class TaggedArithmetic
     public static bool IsNumber(Tagged x) => x.IsInt || x.IsDouble || Numbers.IsNumber(x.Reference);
 
     [Specialization("int"), MethodImpl(AggressiveInlining)]
-    public static long ToInt(Tagged x) => x.IsInt ? x.Bits : x.IsDouble ? Numbers.ToInt(x.Real) : ConversionFunctions.ToInt(x.Reference);
+    public static long ToInt(Tagged x) =>
+        x.IsInt ? x.Bits : x.IsDouble ? Numbers.ToInt(x.Real) : ConversionFunctions.ToInt(x.Reference);
 
     [Specialization("double"), MethodImpl(AggressiveInlining)]
     public static double ToDouble(Tagged x) => x.As<double>();

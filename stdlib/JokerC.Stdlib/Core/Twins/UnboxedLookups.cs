@@ -156,7 +156,8 @@ internal static class UnboxedLookups
         : Tagged.Of(SequenceFunctions.Second(Stamp.Share(coll)));
 
     [MethodImpl(NoInlining)]
-    private static Tagged InvokeOnObject(object? f, object? x) => x is Keyword key && InlineMap.Is(f) ? Tagged.Of(Unsafe.As<InlineMap>(f)!.Get(key))
+    private static Tagged InvokeOnObject(object? f, object? x) =>
+        x is Keyword key && InlineMap.Is(f) ? Tagged.Of(Unsafe.As<InlineMap>(f)!.Get(key))
         : f is Fn function ? Tagged.Of(function.Invoke(x))
         : InvokeOther(f, Tagged.Of(x));
 
