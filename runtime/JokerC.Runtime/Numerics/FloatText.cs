@@ -70,19 +70,54 @@ internal static class FloatText
         return text.ToString();
     }
 
+    /// <summary>Writes an everyday magnitude as format <c>f</c> does, at the end of a buffer of 22 or more. False for others.</summary>
+    public static bool TryWriteFixed(double magnitude, int places, Span<char> buffer, out ReadOnlySpan<char> text)
+    {
+        text = default;
+        if (!double.IsFinite(magnitude) || !TryScale(magnitude, places, out UInt128 rounded) || rounded > ulong.MaxValue)
+        {
+            return false;
+        }
+
+        int start = buffer.Length;
+        for (ulong rest = (ulong)rounded; rest != 0 || places >= 0; rest /= 10)
+        {
+            buffer[--start] = (char)('0' + (rest % 10));
+            if (--places == 0)
+            {
+                buffer[--start] = '.';
+            }
+        }
+
+        text = buffer[start..];
+        return true;
+    }
+
     private static DecimalDigits Significant(double x, int count, bool isSingle) =>
         count >= 0 ? DecimalDigits.Exact(x).Round(count) : isSingle ? DecimalDigits.Shortest((float)x) : DecimalDigits.Shortest(x);
 
     private static DecimalDigits RoundedToPlaces(double x, int places)
     {
-        var (mantissa, exponent) = FloatBits.Split(x);
-        if (places > 19 || exponent is >= 0 or < -127)
+        if (!TryScale(x, places, out UInt128 rounded))
         {
             DecimalDigits exact = DecimalDigits.Exact(x);
             return exact.Round(exact.Point + places);
         }
 
-        // Everyday numbers fit 128 bits when scaled, which is exact and far quicker than expanding every digit.
+        string digits = rounded.ToString(CultureInfo.InvariantCulture);
+        return rounded == 0 ? DecimalDigits.Zero : new DecimalDigits(digits, digits.Length - places);
+    }
+
+    /// <summary>Everyday numbers fit 128 bits when scaled, which is exact and far quicker than expanding every digit.</summary>
+    private static bool TryScale(double x, int places, out UInt128 rounded)
+    {
+        var (mantissa, exponent) = FloatBits.Split(x);
+        if (places > 19 || exponent is >= 0 or < -127)
+        {
+            rounded = 0;
+            return x == 0 && places <= 19;
+        }
+
         ulong scale = 1;
         for (int i = 0; i < places; i++)
         {
@@ -91,9 +126,8 @@ internal static class FloatText
 
         UInt128 scaled = Math.BigMul(mantissa, scale);
         UInt128 half = UInt128.One << (-exponent - 1);
-        UInt128 rounded = (scaled + half - 1 + ((scaled >> -exponent) & 1)) >> -exponent;
-        string digits = rounded.ToString(CultureInfo.InvariantCulture);
-        return rounded == 0 ? DecimalDigits.Zero : new DecimalDigits(digits, digits.Length - places);
+        rounded = (scaled + half - 1 + ((scaled >> -exponent) & 1)) >> -exponent;
+        return true;
     }
 
     private static void AppendHex(StringBuilder text, double x, int precision, bool isUpper)
