@@ -15,21 +15,34 @@ internal static class CaseMapping
 
     public static Rune ToLower(Rune c) => c.Value == 'İ' ? new Rune('i') : Rune.ToLowerInvariant(c);
 
-    public static string ToUpper(string text) => Ascii.IsValid(text) ? text.ToUpperInvariant() : Map(text, ToUpper);
+    public static string ToUpper(string text) => Ascii.IsValid(text) ? text.ToUpperInvariant() : Map(text, isUpper: true);
 
-    public static string ToLower(string text) => Ascii.IsValid(text) ? text.ToLowerInvariant() : Map(text, ToLower);
+    public static string ToLower(string text) => Ascii.IsValid(text) ? text.ToLowerInvariant() : Map(text, isUpper: false);
 
     /// <summary>One representative of the letters that differ only in case. The Turkish i's stand apart from the Latin ones.</summary>
     public static Rune Fold(Rune c) => c.Value is 'ı' or 'İ' ? c : ToLower(ToUpper(c));
 
-    private static string Map(string text, Func<Rune, Rune> convert)
+    // No mapping crosses the edge of the basic plane, so the length stays. Stretches of ASCII go by vectors.
+    private static string Map(string text, bool isUpper) => string.Create(text.Length, (text, isUpper), static (mapped, given) =>
     {
-        var result = new StringBuilder(text.Length);
-        foreach (Rune c in text.EnumerateRunes())
+        ReadOnlySpan<char> rest = given.text;
+        while (true)
         {
-            result.AppendRune(convert(c));
-        }
+            _ = given.isUpper ? Ascii.ToUpper(rest, mapped, out int done) : Ascii.ToLower(rest, mapped, out done);
+            if (done == rest.Length)
+            {
+                return;
+            }
 
-        return result.ToString();
-    }
+            do
+            {
+                Rune c = CodePoints.Read(rest, done, out _);
+                done += (given.isUpper ? ToUpper(c) : ToLower(c)).EncodeToUtf16(mapped[done..]);
+            }
+            while (done < rest.Length && !char.IsAscii(rest[done]));
+
+            rest = rest[done..];
+            mapped = mapped[done..];
+        }
+    });
 }

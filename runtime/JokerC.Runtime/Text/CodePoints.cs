@@ -81,6 +81,11 @@ internal static class CodePoints
     public static int WidthAt(ReadOnlySpan<char> text, int offset) =>
         offset + 1 < text.Length && char.IsSurrogatePair(text[offset], text[offset + 1]) ? 2 : 1;
 
+    /// <summary>Where the code point before an offset starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int StepBack(string text, int offset) =>
+        offset - (char.IsLowSurrogate(text[offset - 1]) && offset > 1 && char.IsHighSurrogate(text[offset - 2]) ? 2 : 1);
+
     public static StringBuilder AppendRune(this StringBuilder text, Rune rune) =>
         rune.IsBmp ? text.Append((char)rune.Value) : text.Append(rune.ToString());
 

@@ -9,6 +9,9 @@ internal ref struct GoFormat
     /// <summary>The largest width, precision or index.</summary>
     private const int NumberLimit = 1_000_000;
 
+    [ThreadStatic]
+    private static RecentlyPrepared<PreparedFormat?>? t_recent;
+
     private readonly ReadOnlySpan<object?> _arguments;
     private readonly StringBuilder _output;
     private ReadOnlySpan<char> _rest;
@@ -23,7 +26,39 @@ internal ref struct GoFormat
         _output = new StringBuilder(format.Length + 32);
     }
 
-    public static string Format(string format, params ReadOnlySpan<object?> arguments) => new GoFormat(format, arguments).Run();
+    public static string Format(string format, params ReadOnlySpan<object?> arguments)
+    {
+        PreparedFormat? prepared = (t_recent ??= new(static text => new GoFormat(text, []).Prepare())).For(format);
+        return prepared?.ArgumentCount == arguments.Length ? prepared.Format(arguments) : new GoFormat(format, arguments).Run();
+    }
+
+    /// <summary>Null if a directive is faulty, chooses its argument, or takes a width or precision from one.</summary>
+    private PreparedFormat? Prepare()
+    {
+        List<PreparedFormat.Field> fields = [];
+        while (_rest.IndexOf('%') is >= 0 and int percent)
+        {
+            _output.Append(_rest[..percent]);
+            ReadOnlySpan<char> start = _rest = _rest[(percent + 1)..];
+            Directive directive = ReadDirective();
+            if (_rest.IsEmpty || start[..^_rest.Length].ContainsAny('*', '['))
+            {
+                return null;
+            }
+
+            Rune verb = ReadVerb();
+            if (verb.Value == '%')
+            {
+                _output.Append('%');
+                continue;
+            }
+
+            fields.Add(new(_output.ToString(), directive, verb));
+            _output.Clear();
+        }
+
+        return new PreparedFormat([.. fields], _output.Append(_rest).ToString());
+    }
 
     private string Run()
     {
@@ -52,8 +87,7 @@ internal ref struct GoFormat
             return;
         }
 
-        Rune verb = CodePoints.Read(_rest, 0, out int width);
-        _rest = _rest[width..];
+        Rune verb = ReadVerb();
         if (verb.Value == '%')
         {
             _output.Append('%');
@@ -66,6 +100,13 @@ internal ref struct GoFormat
         {
             new FieldWriter(_output, directive).Write(GoValue.From(_arguments[_next++]), verb);
         }
+    }
+
+    private Rune ReadVerb()
+    {
+        Rune verb = CodePoints.Read(_rest, 0, out int width);
+        _rest = _rest[width..];
+        return verb;
     }
 
     private Directive ReadDirective()

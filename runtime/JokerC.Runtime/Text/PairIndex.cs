@@ -5,9 +5,12 @@ internal sealed class PairIndex
 {
     private const int Remembered = 4;
 
-    // Entries are immutable, so a race between threads costs only a second scan.
-    private static readonly PairIndex?[] Recent = new PairIndex?[Remembered];
-    private static int s_nextSlot;
+    // Each thread has its own, or workers that count their lines would fight over the slots.
+    [ThreadStatic]
+    private static PairIndex?[]? t_recent;
+
+    [ThreadStatic]
+    private static int t_nextSlot;
 
     private readonly string _text;
 
@@ -28,7 +31,8 @@ internal sealed class PairIndex
 
     public static PairIndex For(string text)
     {
-        foreach (PairIndex? entry in Recent)
+        PairIndex?[] recent = t_recent ??= new PairIndex?[Remembered];
+        foreach (PairIndex? entry in recent)
         {
             if (ReferenceEquals(entry?._text, text))
             {
@@ -36,7 +40,7 @@ internal sealed class PairIndex
             }
         }
 
-        return Recent[s_nextSlot++ & (Remembered - 1)] = new PairIndex(text);
+        return recent[t_nextSlot++ & (Remembered - 1)] = new PairIndex(text);
     }
 
     public int OffsetOf(int index) => _pairs is null ? index : index + CountBefore(_pairs, index, isOffset: false);

@@ -6,12 +6,18 @@ namespace JokerC.Runtime.Text;
 /// <summary>A regular expression in RE2 syntax, matched over code points in linear time. Two are equal only if they are one object.</summary>
 internal sealed class Pattern : IPrintable, ITyped
 {
+    [ThreadStatic]
+    private static RecentlyPrepared<Pattern>? t_recent;
+
     private readonly Automaton _automaton;
+    private readonly LinkMatcher _matcher;
 
     private Pattern(string source)
     {
         var parser = new PatternParser(source);
-        _automaton = PatternCompiler.Compile(parser.Parse());
+        PatternNode tree = parser.Parse();
+        _automaton = PatternCompiler.Compile(tree);
+        _matcher = new LinkMatcher(tree, _automaton);
         GroupNames = [.. parser.GroupNames];
         Source = source;
     }
@@ -31,6 +37,9 @@ internal sealed class Pattern : IPrintable, ITyped
 
     public static Pattern Compile(string source) => new(source);
 
+    /// <summary>Like <see cref="Compile"/>, for a string that may come again: the new pattern shares the work done then.</summary>
+    public static Pattern CompileOnce(string source) => (Pattern)(t_recent ??= new(Compile)).For(source).MemberwiseClone();
+
     public bool IsMatch(string text) => Find(text, 0, stackalloc int[2]);
 
     /// <summary>
@@ -41,7 +50,7 @@ internal sealed class Pattern : IPrintable, ITyped
     {
         if (Literal is not { } literal)
         {
-            return Backtracker.Search(_automaton, text, start, groups, isWhole: false);
+            return _matcher.Search(text, start, groups, isWhole: false);
         }
 
         groups.Fill(-1);
@@ -51,7 +60,7 @@ internal sealed class Pattern : IPrintable, ITyped
     }
 
     /// <summary>Like <see cref="Find"/>, for a match of the whole text.</summary>
-    public bool MatchWhole(string text, Span<int> groups) => Backtracker.Search(_automaton, text, 0, groups, isWhole: true);
+    public bool MatchWhole(string text, Span<int> groups) => _matcher.Search(text, 0, groups, isWhole: true);
 
     public void Print(StringBuilder text, bool readably) => text.Append("#\"").Append(Source).Append('"');
 

@@ -23,6 +23,16 @@ internal ref struct TextJoiner(Span<char> initial)
         _length += text.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Append(char unit, int count)
+    {
+        Reserve(count);
+        for (; count > 0; count--)
+        {
+            _buffer[_length++] = unit;
+        }
+    }
+
     public void Append(Rune c)
     {
         Reserve(2);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JokerC.Runtime.Times;
 
 /// <summary>A date in the proleptic Gregorian calendar and a time of day. Parts outside their range carry into the next larger.</summary>
@@ -12,7 +14,7 @@ internal readonly record struct CivilTime(long Year, long Month, long Day, int H
     public int DayOfYear => (int)(EpochDay - new CivilTime(Year, 1, 0).EpochDay);
 
     /// <summary>0 is Sunday.</summary>
-    public int Weekday => (int)Numbers.Modulus(EpochDay + 4, 7);
+    public int Weekday => (int)FloorRemainder(EpochDay + 4, 7);
 
     public int DaysInMonth => (int)(new CivilTime(Year, Month + 1, 1).EpochDay - new CivilTime(Year, Month, 1).EpochDay);
 
@@ -21,7 +23,7 @@ internal readonly record struct CivilTime(long Year, long Month, long Day, int H
         get
         {
             long year = Year + FloorDivide(Month - 3, 12);
-            long monthsFromMarch = Numbers.Modulus(Month - 3, 12);
+            long monthsFromMarch = FloorRemainder(Month - 3, 12);
             long leapDays = FloorDivide(year, 4) - FloorDivide(year, 100) + FloorDivide(year, 400);
             return (year * 365) + leapDays + (((153 * monthsFromMarch) + 2) / 5) + Day - 1 - DaysFromYearZeroToEpoch;
         }
@@ -31,11 +33,11 @@ internal readonly record struct CivilTime(long Year, long Month, long Day, int H
     public static CivilTime FromSeconds(long seconds)
     {
         long days = FloorDivide(seconds, SecondsPerDay) + DaysFromYearZeroToEpoch;
-        long dayOfEra = Numbers.Modulus(days, DaysPerEra);
+        long dayOfEra = FloorRemainder(days, DaysPerEra);
         long yearOfEra = (dayOfEra - (dayOfEra / 1460) + (dayOfEra / 36524) - (dayOfEra / (DaysPerEra - 1))) / 365;
         long daysFromMarch = dayOfEra - ((365 * yearOfEra) + (yearOfEra / 4) - (yearOfEra / 100));
         long monthsFromMarch = ((5 * daysFromMarch) + 2) / 153;
-        int second = (int)Numbers.Modulus(seconds, SecondsPerDay);
+        int second = (int)FloorRemainder(seconds, SecondsPerDay);
         return new CivilTime(
             (FloorDivide(days, DaysPerEra) * 400) + yearOfEra + (monthsFromMarch / 10),
             ((monthsFromMarch + 2) % 12) + 1,
@@ -45,7 +47,14 @@ internal readonly record struct CivilTime(long Year, long Month, long Day, int H
             second % 60);
     }
 
-    public static long FloorDivide(long dividend, long positiveDivisor) => (dividend / positiveDivisor) - (dividend % positiveDivisor < 0 ? 1 : 0);
+    // These two are inlined so that a constant divisor becomes a multiplication.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long FloorDivide(long dividend, long positiveDivisor) =>
+        dividend >= 0 ? dividend / positiveDivisor : ~(~dividend / positiveDivisor);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long FloorRemainder(long dividend, long positiveDivisor) =>
+        dividend - (FloorDivide(dividend, positiveDivisor) * positiveDivisor);
 
     public long ToSeconds() => (EpochDay * SecondsPerDay) + (Hour * 3600) + (Minute * 60) + Second;
 }

@@ -20,21 +20,33 @@ internal enum LayoutField
     ZoneName,
 }
 
+/// <summary>One element of a layout. Its text tells the details: <c>02</c> is padded with a zero, <c>_2</c> with a space.</summary>
+internal readonly record struct LayoutElement(LayoutField Field, string Text);
+
 /// <summary>Go's layouts, which show how to write the time <c>Mon Jan 2 15:04:05 -0700 MST 2006</c>.</summary>
 internal static class Layout
 {
+    [ThreadStatic]
+    private static RecentlyPrepared<LayoutElement[]>? t_recent;
+
     public static string[] MonthNames { get; } =
         ["January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"];
 
     public static string[] WeekdayNames { get; } = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 
-    /// <summary>Removes the first element of a layout. Its text tells the details: <c>02</c> is padded with a zero, <c>_2</c> with a space.</summary>
-    public static LayoutField Take(scoped ref ReadOnlySpan<char> layout, out ReadOnlySpan<char> element)
+    public static LayoutElement[] ElementsOf(string layout) => (t_recent ??= new(Split)).For(layout);
+
+    private static LayoutElement[] Split(string layout)
     {
-        var (field, length) = Classify(layout);
-        element = layout[..length];
-        layout = layout[length..];
-        return field;
+        List<LayoutElement> elements = [];
+        for (int start = 0; start < layout.Length;)
+        {
+            var (field, length) = Classify(layout.AsSpan(start));
+            elements.Add(new LayoutElement(field, layout.Substring(start, length)));
+            start += length;
+        }
+
+        return [.. elements];
     }
 
     private static (LayoutField Field, int Length) Classify(ReadOnlySpan<char> layout) => layout switch

@@ -10,7 +10,7 @@ internal sealed class Time : IComparable, IPrintable, ITyped
     /// <summary>Any number of nanoseconds is carried into the seconds.</summary>
     public Time(long unixSeconds, long nanoseconds, Zone zone)
     {
-        Nanoseconds = (int)Numbers.Modulus(nanoseconds, NanosecondsPerSecond);
+        Nanoseconds = (int)CivilTime.FloorRemainder(nanoseconds, NanosecondsPerSecond);
         UnixSeconds = unixSeconds + CivilTime.FloorDivide(nanoseconds, NanosecondsPerSecond);
         Zone = zone;
     }

@@ -5,7 +5,7 @@ internal ref struct TimeParser
 {
     private readonly string _wholeLayout;
     private readonly string _wholeValue;
-    private ReadOnlySpan<char> _layout;
+    private ReadOnlySpan<LayoutElement> _layout;
     private ReadOnlySpan<char> _value;
     private int _year;
     private int? _month;
@@ -22,7 +22,8 @@ internal ref struct TimeParser
 
     private TimeParser(string layout, string value)
     {
-        _layout = _wholeLayout = layout;
+        _wholeLayout = layout;
+        _layout = Layout.ElementsOf(layout);
         _value = _wholeValue = value;
     }
 
@@ -37,10 +38,11 @@ internal ref struct TimeParser
         while (!_layout.IsEmpty)
         {
             ReadOnlySpan<char> before = _value;
-            LayoutField field = Layout.Take(ref _layout, out ReadOnlySpan<char> element);
+            var (field, element) = _layout[0];
+            _layout = _layout[1..];
             if (!TryRead(field, element))
             {
-                throw Fault($"cannot parse {GoQuote.Quote(before.ToString())} as {GoQuote.Quote(element.ToString())}");
+                throw Fault($"cannot parse {GoQuote.Quote(before.ToString())} as {GoQuote.Quote(element)}");
             }
         }
 
@@ -50,12 +52,12 @@ internal ref struct TimeParser
         }
 
         CivilTime civil = Civil();
-        long shown = civil.ToSeconds();
         if (_isUtc || (_offset is null && _zoneName.Length == 0))
         {
             return Time.FromCivil(civil, _nanoseconds, _isUtc ? Zone.Utc : fallback);
         }
 
+        long shown = civil.ToSeconds();
         if (_offset is { } offset)
         {
             ZoneOffset atHome = home.At(shown - offset);
@@ -85,11 +87,14 @@ internal ref struct TimeParser
         }
 
         int hour = _isAfternoon == true && _hour < 12 ? _hour + 12 : _isAfternoon == false && _hour == 12 ? 0 : _hour;
-        return date.Day >= 1 && date.Day <= date.DaysInMonth ? date with { Hour = hour, Minute = _minute, Second = _second } : throw Fault("day out of range");
+        bool exists = date.Day >= 1 && (date.Day <= 28 || date.Day <= date.DaysInMonth);
+        return exists ? date with { Hour = hour, Minute = _minute, Second = _second } : throw Fault("day out of range");
     }
 
     private readonly JokerException Fault(string problem) =>
         Errors.Eval($"parsing time {GoQuote.Quote(_wholeValue)} as {GoQuote.Quote(_wholeLayout)}: {problem}");
+
+    private readonly JokerException OutOfRange(string name) => Fault($"{name} out of range");
 
     /// <summary>The readers of numbers and names give -1 when they fail.</summary>
     private bool TryRead(LayoutField field, scoped ReadOnlySpan<char> element)
@@ -130,8 +135,15 @@ internal ref struct TimeParser
             case LayoutField.ZoneName:
                 return ReadZoneName();
             default:
-                return element is " " ? SkipSpaces() : Accept(element);
+                return element is " " ? SkipSpaces() : Accept(element[0]);
         }
+    }
+
+    private bool Accept(char expected)
+    {
+        bool found = _value.StartsWith(expected);
+        _value = _value[(found ? 1 : 0)..];
+        return found;
     }
 
     private bool Accept(scoped ReadOnlySpan<char> expected)
@@ -146,31 +158,37 @@ internal ref struct TimeParser
     {
         bool found = _value is [] or [' ', ..];
         _value = _value.TrimStart(' ');
-        _layout = _layout.TrimStart(' ');
+        while (_layout is [{ Text: " " }, ..])
+        {
+            _layout = _layout[1..];
+        }
+
         return found;
     }
 
     private int ReadDigits(int fewest, int most)
     {
+        ReadOnlySpan<char> value = _value;
         int number = 0;
         int count = 0;
-        for (; count < most && _value is [>= '0' and <= '9', ..]; count++, _value = _value[1..])
+        for (; count < most && count < value.Length && char.IsAsciiDigit(value[count]); count++)
         {
-            number = (number * 10) + (_value[0] - '0');
+            number = (number * 10) + (value[count] - '0');
         }
 
+        _value = value[count..];
         return count >= fewest ? number : -1;
     }
 
     private int ReadNumber(scoped ReadOnlySpan<char> element, string name, int lowest, int highest)
     {
-        for (int i = element.Count('_'); i > 0; i--)
+        for (int i = 0; element[i] == '_'; i++)
         {
-            Accept(" ");
+            Accept(' ');
         }
 
         int number = ReadDigits(element[0] == '0' ? element.Length : 1, Math.Max(2, element.Length));
-        return number < 0 || (number >= lowest && number <= highest) ? number : throw Fault($"{name} out of range");
+        return number < 0 || (number >= lowest && number <= highest) ? number : throw OutOfRange(name);
     }
 
     private int ReadName(string[] names, scoped ReadOnlySpan<char> element)
@@ -190,13 +208,15 @@ internal ref struct TimeParser
 
     private readonly bool FractionComesNext()
     {
-        LayoutField next = LayoutField.Literal;
-        for (ReadOnlySpan<char> rest = _layout; next == LayoutField.Literal && !rest.IsEmpty;)
+        foreach (LayoutElement next in _layout)
         {
-            next = Layout.Take(ref rest, out _);
+            if (next.Field != LayoutField.Literal)
+            {
+                return next.Field == LayoutField.Fraction;
+            }
         }
 
-        return next == LayoutField.Fraction;
+        return false;
     }
 
     /// <summary>Zeros in the element demand that many digits; nines allow any number, or no fraction at all.</summary>
@@ -221,18 +241,18 @@ internal ref struct TimeParser
 
     private bool ReadOffset(scoped ReadOnlySpan<char> element)
     {
-        if (element[0] == 'Z' && Accept("Z"))
+        if (element[0] == 'Z' && Accept('Z'))
         {
             return _isUtc = true;
         }
 
-        int sign = Accept("-") ? -1 : Accept("+") ? 1 : 0;
+        int sign = Accept('-') ? -1 : Accept('+') ? 1 : 0;
         _offset = 0;
         element = element[1..];
         for (int unit = 3600; sign != 0 && !element.IsEmpty; unit /= 60)
         {
             bool hasColon = element[0] == ':';
-            int part = hasColon && !Accept(":") ? -1 : ReadNumber("00", "time zone offset", 0, unit == 3600 ? 24 : 60);
+            int part = hasColon && !Accept(':') ? -1 : ReadNumber("00", "time zone offset", 0, unit == 3600 ? 24 : 60);
             sign = part < 0 ? 0 : sign;
             _offset += sign * part * unit;
             element = element[(hasColon ? 3 : 2)..];

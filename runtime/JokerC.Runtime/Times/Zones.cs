@@ -5,7 +5,8 @@ internal static class Zones
 {
     private const int LargestFile = 1 << 20;
 
-    private static readonly Dictionary<string, Zone> Loaded = [];
+    /// <summary>Replaced and never changed, so threads read it with no lock. A race costs only a second load.</summary>
+    private static volatile Dictionary<string, Zone> s_loaded = [];
 
     /// <summary>The zone that <c>TZ</c> names, else the machine's; UTC if it cannot be read.</summary>
     public static Zone Local => field ??= FindLocal() ?? Zone.Utc;
@@ -33,24 +34,22 @@ internal static class Zones
             return null;
         }
 
-        lock (Loaded)
+        if (s_loaded.TryGetValue(name, out Zone? known))
         {
-            if (Loaded.TryGetValue(name, out Zone? known))
-            {
-                return known;
-            }
-
-            string?[] folders = [Environment.GetEnvironmentVariable("ZONEINFO"), "/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/locale/TZ", "/etc/zoneinfo"];
-            foreach (string? folder in folders)
-            {
-                if (!string.IsNullOrEmpty(folder) && Load(folder + "/" + name) is { } zone)
-                {
-                    return Loaded[name] = zone;
-                }
-            }
-
-            return null;
+            return known;
         }
+
+        string?[] folders = [Environment.GetEnvironmentVariable("ZONEINFO"), "/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/locale/TZ", "/etc/zoneinfo"];
+        foreach (string? folder in folders)
+        {
+            if (!string.IsNullOrEmpty(folder) && Load(folder + "/" + name) is { } zone)
+            {
+                s_loaded = new(s_loaded) { [name] = zone };
+                return zone;
+            }
+        }
+
+        return null;
     }
 
     private static TzifZone? Load(string path)

@@ -9,9 +9,11 @@ internal static class RegexFunctions
     private const int StackSlots = 64;
 
     [Function("re-pattern", Doc = "The regex that the string s spells in RE2 syntax, or s itself if it is a regex.")]
-    public static Pattern RePattern(object? s) => s as Pattern ?? Pattern.Compile(Args.As<string>(s));
+    [Is(Facts.Pure)]
+    public static Pattern RePattern(object? s) => s as Pattern ?? Pattern.CompileOnce(Args.As<string>(s));
 
     [Function("re-find", Doc = "The first match of re in s, or nil. With groups in re, a match is a vector of its text and each group's.")]
+    [Is(Facts.Pure), Gives("nil|string|vector(string|nil)")]
     public static object? Find(Pattern re, string s)
     {
         Span<int> groups = re.SlotCount <= StackSlots ? stackalloc int[re.SlotCount] : new int[re.SlotCount];
@@ -19,6 +21,7 @@ internal static class RegexFunctions
     }
 
     [Function("re-matches", Doc = "Like re-find, but re must match all of s.")]
+    [Is(Facts.Pure), Gives("nil|string|vector(string|nil)")]
     public static object? Matches(Pattern re, string s)
     {
         Span<int> groups = re.SlotCount <= StackSlots ? stackalloc int[re.SlotCount] : new int[re.SlotCount];
@@ -26,6 +29,7 @@ internal static class RegexFunctions
     }
 
     [Function("re-seq", Doc = "Every match of re in s, from left to right and as re-find gives them; nil if there is none. Not lazy.")]
+    [Is(Facts.Pure), Gives("nil|seq(string|vector(string|nil))")]
     public static object? FindAll(Pattern re, string s)
     {
         Span<int> groups = re.SlotCount <= StackSlots ? stackalloc int[re.SlotCount] : new int[re.SlotCount];

@@ -7,15 +7,19 @@ namespace JokerC.Stdlib.Numerics;
 internal static class ElementaryFunctions
 {
     [Function("sin", Doc = "The sine of x radians.")]
+    [Is(Facts.Pure)]
     public static double Sin(double x) => Math.Sin(x);
 
     [Function("cos", Doc = "The cosine of x radians.")]
+    [Is(Facts.Pure)]
     public static double Cos(double x) => Math.Cos(x);
 
     [Function("sqrt", Doc = "The square root of x.")]
+    [Is(Facts.Pure)]
     public static double Sqrt(double x) => Math.Sqrt(x);
 
     [Function("cube-root", Doc = "The cube root of x.")]
+    [Is(Facts.Pure)]
     public static double CubeRoot(double x)
     {
         // The C library can miss an exact cube by one unit in the last place; a step of Newton's method mends that.
@@ -27,6 +31,7 @@ internal static class ElementaryFunctions
     }
 
     [Function("hypot", Doc = "The square root of p*p + q*q, without overflow on the way.")]
+    [Is(Facts.Pure)]
     public static double Hypot(double p, double q)
     {
         if (double.IsInfinity(p) || double.IsInfinity(q))
@@ -40,6 +45,7 @@ internal static class ElementaryFunctions
     }
 
     [Function("pow", Doc = "x to the power y.")]
+    [Is(Facts.Pure)]
     public static double Pow(double x, double y)
     {
         if (!double.IsInteger(y) || Math.Abs(y) > int.MaxValue)
@@ -58,15 +64,19 @@ internal static class ElementaryFunctions
     }
 
     [Function("pow-10", Doc = "10 to the power of the Int x.")]
+    [Is(Facts.Pure)]
     public static double Pow10(long x) => double.Parse("1e" + IntegerText.Format(Math.Clamp(x, -400, 400)), CultureInfo.InvariantCulture);
 
     [Function("exp", Doc = "e to the power x.")]
+    [Is(Facts.Pure)]
     public static double Exp(double x) => Math.Exp(x);
 
     [Function("exp-2", Doc = "2 to the power x.")]
+    [Is(Facts.Pure)]
     public static double Exp2(double x) => Math.Pow(2, x);
 
     [Function("exp-minus-1", Doc = "e to the power x, minus 1; accurate also when x is near zero.")]
+    [Is(Facts.Pure)]
     public static double ExpMinus1(double x)
     {
         // Kahan's method: dividing by the logarithm cancels the rounding error of the power.
@@ -75,15 +85,19 @@ internal static class ElementaryFunctions
     }
 
     [Function("log", Doc = "The natural logarithm of x.")]
+    [Is(Facts.Pure)]
     public static double Log(double x) => Math.Log(x);
 
     [Function("log-10", Doc = "The base-10 logarithm of x.")]
+    [Is(Facts.Pure)]
     public static double Log10(double x) => Math.Log10(x);
 
     [Function("log-2", Doc = "The base-2 logarithm of x.")]
+    [Is(Facts.Pure)]
     public static double Log2(double x) => Math.Log2(x);
 
     [Function("log-plus-1", Doc = "The natural logarithm of 1 + x; accurate also when x is near zero.")]
+    [Is(Facts.Pure)]
     public static double LogPlus1(double x)
     {
         double sum = 1 + x;
@@ -91,5 +105,6 @@ internal static class ElementaryFunctions
     }
 
     [Function("log-binary", Doc = "The binary exponent of x: the base-2 logarithm of its magnitude, rounded down.")]
+    [Is(Facts.Pure)]
     public static double LogBinary(double x) => x == 0 ? double.NegativeInfinity : double.IsFinite(x) ? Math.ILogB(x) : Math.Abs(x);
 }

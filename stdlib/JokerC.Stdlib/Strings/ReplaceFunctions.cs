@@ -11,6 +11,7 @@ internal static class ReplaceFunctions
     private const int StackSlots = 64;
 
     [Function("replace", Doc = "s with every occurrence of match, a string or regex, replaced by repl. After a regex, $1, $name and ${name} in repl stand for groups, and $$ for a dollar sign.")]
+    [Is(Facts.Pure)]
     public static string Replace(string s, object? match, object? repl) => match switch
     {
         Pattern pattern => ReplaceMatches(s, pattern, Stringable.Text(repl), int.MaxValue),
@@ -20,6 +21,7 @@ internal static class ReplaceFunctions
     };
 
     [Function("replace-first", Doc = "Like replace, for the first occurrence only.")]
+    [Is(Facts.Pure)]
     public static string ReplaceFirst(string s, object? match, object? repl)
     {
         string replacement = Stringable.Text(repl);
@@ -46,6 +48,7 @@ internal static class ReplaceFunctions
     }
 
     [Function("re-quote", Doc = "The regex that matches exactly the string s.")]
+    [Is(Facts.Pure)]
     public static Pattern ReQuote(string s)
     {
         var source = new StringBuilder();

@@ -15,6 +15,7 @@ internal static class ShapingFunctions
     public static string LowerCase(object? s) => CaseMapping.ToLower(Stringable.Text(s));
 
     [Function("capitalize", Doc = "s with its first character in upper case and the others in lower case.")]
+    [Is(Facts.Pure)]
     public static string Capitalize(object? s)
     {
         string text = Stringable.Text(s);
@@ -28,22 +29,28 @@ internal static class ShapingFunctions
 
     [Function("trim-left", Doc = "s without the white space at its start.")]
     [Function("triml", Doc = "s without the white space at its start. The same as trim-left.")]
+    [Is(Facts.Pure)]
     public static string TrimLeft(string s) => s.TrimStart();
 
     [Function("trim-right", Doc = "s without the white space at its end.")]
     [Function("trimr", Doc = "s without the white space at its end. The same as trim-right.")]
+    [Is(Facts.Pure)]
     public static string TrimRight(string s) => s.TrimEnd();
 
     [Function("trim-newline", Doc = "s without the line feeds and carriage returns at its end.")]
+    [Is(Facts.Pure)]
     public static string TrimNewline(string s) => s[..(s.AsSpan().LastIndexOfAnyExcept('\n', '\r') + 1)];
 
     [Function("pad-left", Doc = "s with copies of pad before it, to make n characters. The outermost copy may be cut.")]
+    [Is(Facts.Pure)]
     public static string PadLeft(string s, object? pad, long n) => Padding(s, Stringable.Text(pad), n, isLeft: true) + s;
 
     [Function("pad-right", Doc = "s with copies of pad after it, to make n characters. The outermost copy may be cut.")]
+    [Is(Facts.Pure)]
     public static string PadRight(string s, object? pad, long n) => s + Padding(s, Stringable.Text(pad), n, isLeft: false);
 
     [Function("reverse", Doc = "The characters of s in the opposite order.")]
+    [Is(Facts.Pure)]
     public static string Reverse(string s) => string.Create(s.Length, s, static (reversed, text) =>
     {
         int end = reversed.Length;

@@ -82,17 +82,33 @@ internal static class SplitFunctions
         return parts;
     }
 
+    [SkipLocalsInit]
     private static object?[] AtMatches(string s, Pattern separator, int limit)
     {
         Span<int> match = stackalloc int[2];
-        var parts = new List<object?>(16);
-        int start = 0;
-        for (var walker = new MatchWalker(separator, s, match); parts.Count < limit - 1 && walker.MoveNext(); start = match[1])
+        Span<(int Start, int End)> cuts = stackalloc (int, int)[64];
+        int count = 0;
+        for (var walker = new MatchWalker(separator, s, match); count < limit - 1 && walker.MoveNext();)
         {
-            parts.Add(s[start..match[0]]);
+            if (count == cuts.Length)
+            {
+                var larger = new (int, int)[count * 2];
+                cuts.CopyTo(larger);
+                cuts = larger;
+            }
+
+            cuts[count++] = (match[0], match[1]);
         }
 
-        parts.Add(s[start..]);
-        return [.. parts];
+        object?[] parts = new object?[count + 1];
+        Span<object?> slots = parts;
+        int start = 0;
+        for (int i = 0; i < count; start = cuts[i++].End)
+        {
+            slots[i] = s[start..cuts[i].Start];
+        }
+
+        slots[count] = s[start..];
+        return parts;
     }
 }

@@ -26,21 +26,27 @@ internal static class DurationFunctions
     public static object Hour => new BigInteger(Durations.Hour);
 
     [Function("parse-duration", Doc = "The nanoseconds in text such as \"1h30m\" or \"-1.5s\". The units are ns, us, ms, s, m and h.")]
+    [Is(Facts.Pure)]
     public static long Parse(string s) => Durations.Parse(s) ?? throw Errors.Eval($"Invalid duration: {GoQuote.Quote(s)}");
 
     [Function("string", Doc = "The duration d as text, such as \"1h30m0s\" or \"2.5ms\".")]
+    [Is(Facts.Pure)]
     public static string Format(object? d) => Durations.Format(Numbers.ToInt(d));
 
     [Function("hours", Doc = "The duration d in hours, as a Double.")]
+    [Is(Facts.Pure)]
     public static double Hours(object? d) => InUnits(d, Durations.Hour);
 
     [Function("minutes", Doc = "The duration d in minutes, as a Double.")]
+    [Is(Facts.Pure)]
     public static double Minutes(object? d) => InUnits(d, Durations.Minute);
 
     [Function("seconds", Doc = "The duration d in seconds, as a Double.")]
+    [Is(Facts.Pure)]
     public static double Seconds(object? d) => InUnits(d, Durations.Second);
 
     [Function("round", Doc = "The multiple of the duration m nearest to d, away from zero in a tie; d itself unless m is positive.")]
+    [Is(Facts.Pure)]
     public static long Round(object? d, object? m)
     {
         var (duration, multiple) = (Numbers.ToInt(d), Numbers.ToInt(m));
@@ -50,6 +56,7 @@ internal static class DurationFunctions
     }
 
     [Function("truncate", Doc = "The duration d rounded toward zero to a multiple of m; d itself unless m is positive.")]
+    [Is(Facts.Pure)]
     public static long Truncate(object? d, object? m)
     {
         var (duration, multiple) = (Numbers.ToInt(d), Numbers.ToInt(m));

@@ -9,11 +9,12 @@ namespace JokerC.Tests.Text;
 public class PatternTests
 {
     [Fact]
-    public void The_two_engines_agree()
+    public void The_three_engines_agree()
     {
-        Gen<string> atoms = Gen.OneOf("a", "b", "😀", ".", "[^a]", @"\w", "", "^", "$", @"\b", "(?m:^)", "(?i:A)");
+        Gen<string> atoms = Gen.OneOf("a", "b", "😀", ".", "[^a]", @"\w", "", "^", "$", @"\b", "(?m:^)", "(?i:A)", "[ab]+", "a*", ".*", @"\S+?", "ab", @"\x{FFFD}");
         Gen<string> texts = Gen.OneOf("a", "a", "b", "😀", " ", "\n", "\uDC80").Array[0, 10].Select(parts => string.Concat(parts));
-        Gen.Select(Patterns(atoms, 3, loopsOverAnything: true), texts, Gen.Bool).ForAll(
+        Gen<string> patterns = Gen.OneOf([.. Enumerable.Range(0, 4).Select(depth => Patterns(atoms, depth, loopsOverAnything: true))]);
+        Gen.Select(patterns, texts, Gen.Bool).ForAll(
             sample =>
             {
                 var (source, text, isWhole) = sample;
@@ -23,8 +24,12 @@ public class PatternTests
                 bool found = PikeMachine.Search(automaton, text, 0, expected, isWhole);
                 Assert.Equal(found, Backtracker.Search(automaton, text, 0, actual, isWhole));
                 Assert.Equal(found ? expected : [], found ? actual : []);
+
+                var pattern = Pattern.Compile(source);
+                Assert.Equal(found, isWhole ? pattern.MatchWhole(text, actual) : pattern.Find(text, 0, actual));
+                Assert.Equal(found ? expected : [], found ? actual : []);
             },
-            count: 20_000);
+            count: 60_000);
     }
 
     // RE2 and Perl-style engines differ only over loops whose body can match nothing.
@@ -56,6 +61,8 @@ public class PatternTests
     [InlineData("(a+)+b", false)]
     [InlineData("^(a|aa)+$", false)]
     [InlineData(@"(?:\w*\s?)*x", false)]
+    [InlineData("a*a*a*[bc]", false)]
+    [InlineData("[ab]a*?[cd]", false)]
     [InlineData("(a|b)*!", true)]
     public void Hostile_patterns_take_linear_time(string source, bool matches)
     {
@@ -65,6 +72,14 @@ public class PatternTests
         Assert.Equal(matches, Pattern.Compile(source).Find(text, 0, groups));
         Assert.InRange(clock.Elapsed.TotalSeconds, 0, 20);
         Assert.True(!matches || groups is [0, 1_000_001, 999_999, 1_000_000]);
+    }
+
+    [Fact]
+    public void A_pattern_that_is_prepared_once_is_still_a_new_value()
+    {
+        var (first, second) = (Pattern.CompileOnce("a+b"), Pattern.CompileOnce("a+b"));
+        Assert.NotSame(first, second);
+        Assert.Same(first.GroupNames, second.GroupNames);
     }
 
     private static Gen<string> Patterns(Gen<string> atoms, int depth, bool loopsOverAnything)

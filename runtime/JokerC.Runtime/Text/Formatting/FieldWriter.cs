@@ -5,7 +5,7 @@ namespace JokerC.Runtime.Text.Formatting;
 /// <summary>Writes one argument as its verb and directive say.</summary>
 internal readonly struct FieldWriter(StringBuilder output, Directive directive)
 {
-    private const int DefaultPrecision = 6;
+    public const int DefaultPrecision = 6;
 
     public void Write(in GoValue value, Rune verb)
     {

@@ -5,8 +5,6 @@ namespace JokerC.Runtime.Text.Patterns;
 /// <summary>The steps of a pattern, with what is known about where a match can start.</summary>
 internal sealed class Automaton
 {
-    private readonly bool _isAnchored;
-
     /// <summary>What a match starts with; null if it can be empty.</summary>
     private readonly CharSet? _firstChars;
 
@@ -22,7 +20,7 @@ internal sealed class Automaton
         for (; step.Kind is StepKind.Save or StepKind.Assert || LiteralOf(step) is not null; step = steps[step.Next])
         {
             isPlain &= step.Kind == StepKind.Chars;
-            _isAnchored |= step is { Kind: StepKind.Assert, Anchor: Anchor.TextStart };
+            IsAnchored |= step is { Kind: StepKind.Assert, Anchor: Anchor.TextStart };
             prefix.Append(LiteralOf(step)?.ToString());
         }
 
@@ -34,6 +32,9 @@ internal sealed class Automaton
     public Step[] Steps { get; }
 
     public int Entry { get; }
+
+    /// <summary>Whether a match can start only where the text does.</summary>
+    public bool IsAnchored { get; }
 
     /// <summary>How many forks and runs there are.</summary>
     public int BranchCount { get; }
@@ -47,7 +48,7 @@ internal sealed class Automaton
     /// <summary>The first offset from <paramref name="offset"/> on at which a match might start, or -1.</summary>
     public int NextCandidate(string text, int offset)
     {
-        if (_isAnchored || offset > text.Length)
+        if (IsAnchored || offset > text.Length)
         {
             return offset == 0 ? 0 : -1;
         }
@@ -58,20 +59,7 @@ internal sealed class Automaton
             return distance < 0 ? -1 : offset + distance;
         }
 
-        if (_firstChars is not { } first)
-        {
-            return offset;
-        }
-
-        for (; offset < text.Length; offset += char.IsSurrogate(text[offset]) ? CodePoints.WidthAt(text, offset) : 1)
-        {
-            if (first.MatchAt(text, offset) != 0)
-            {
-                return offset;
-            }
-        }
-
-        return -1;
+        return _firstChars is not { } first || first.MatchAt(text, offset) != 0 ? offset : first.IndexIn(text, offset);
     }
 
     // U+FFFD also matches raw bytes, so searching for its text would miss them.

@@ -101,7 +101,7 @@ internal sealed class Backtracker
                     int end = TakeRun(step, text, offset);
                     if (end > offset)
                     {
-                        _choices[depth++] = new Choice(current, StepBack(text, end), offset);
+                        _choices[depth++] = new Choice(current, CodePoints.StepBack(text, end), offset);
                     }
 
                     if (end >= 0)
@@ -160,7 +160,7 @@ internal sealed class Backtracker
             (current, offset) = (choice.Step, choice.Offset);
             if (offset > choice.LowestOffset)
             {
-                _choices[depth++] = new Choice(current, StepBack(text, offset), choice.LowestOffset);
+                _choices[depth++] = new Choice(current, CodePoints.StepBack(text, offset), choice.LowestOffset);
             }
         }
     }
@@ -216,10 +216,6 @@ internal sealed class Backtracker
         word = before | mask;
         return (before & mask) == 0;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int StepBack(string text, int offset) =>
-        offset - (char.IsLowSurrogate(text[offset - 1]) && offset > 1 && char.IsHighSurrogate(text[offset - 2]) ? 2 : 1);
 
     private bool GrowTried(long bit)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace JokerC.Runtime.Text.Patterns;
@@ -9,11 +10,18 @@ internal sealed class CharSet
 
     /// <summary>Ascending; each range is its first code point and the one after its last.</summary>
     private readonly int[] _edges;
+
+    /// <summary>The one character that is missing, as from <c>.</c> and <c>[^,]</c>.</summary>
+    private readonly char? _onlyMissing;
     private AsciiTable _ascii;
+
+    /// <summary>Made on first use. Threads that race make equal ones.</summary>
+    private SearchValues<char>? _asciiMembers;
 
     private CharSet(int[] edges)
     {
         _edges = edges;
+        _onlyMissing = edges is [0, var gap, var resumed, MaxCodePoint + 1] && resumed == gap + 1 ? AsPlainChar(gap) : null;
         for (int i = 0; i < edges.Length && edges[i] < AsciiTable.Length; i += 2)
         {
             ((Span<bool>)_ascii)[edges[i]..Math.Min(edges[i + 1], AsciiTable.Length)].Fill(true);
@@ -24,6 +32,9 @@ internal sealed class CharSet
 
     /// <summary>The only member, if there is exactly one.</summary>
     public int? Single => _edges is [var first, var end] && end == first + 1 ? first : null;
+
+    /// <summary>The only member, if a search for one UTF-16 unit finds exactly that.</summary>
+    public char? PlainChar => Single is { } code ? AsPlainChar(code) : null;
 
     public bool IsAscii => _edges is [] or [.., <= AsciiTable.Length];
 
@@ -57,10 +68,100 @@ internal sealed class CharSet
         return unit < AsciiTable.Length ? (_ascii[unit] ? 1 : 0) : MatchWide(text, offset);
     }
 
+    /// <summary>The offset of the first member from an offset on, or -1.</summary>
+    public int IndexIn(string text, int offset)
+    {
+        if (IsAscii)
+        {
+            int distance = text.AsSpan(offset).IndexOfAny(_asciiMembers ??= ListAsciiMembers());
+            return distance < 0 ? -1 : offset + distance;
+        }
+
+        while (offset < text.Length && MatchAt(text, offset) == 0)
+        {
+            offset += CodePoints.WidthAt(text, offset);
+        }
+
+        return offset < text.Length ? offset : -1;
+    }
+
+    /// <summary>The offset after all the members that follow an offset.</summary>
+    public int EndOfRun(string text, int offset)
+    {
+        if (_onlyMissing is { } missing)
+        {
+            return text.AsSpan(offset).IndexOf(missing) is >= 0 and int distance ? offset + distance : text.Length;
+        }
+
+        while (true)
+        {
+            while ((uint)offset < (uint)text.Length && text[offset] is < (char)AsciiTable.Length and var unit && _ascii[unit])
+            {
+                offset++;
+            }
+
+            int width = MatchAt(text, offset);
+            if (width == 0)
+            {
+                return offset;
+            }
+
+            offset += width;
+        }
+    }
+
+    /// <summary>The offset after at most <paramref name="most"/> members.</summary>
+    public int EndOfRun(string text, int offset, int most)
+    {
+        for (; most > 0 && MatchAt(text, offset) is > 0 and int width; most--)
+        {
+            offset += width;
+        }
+
+        return offset;
+    }
+
+    public bool Overlaps(CharSet other)
+    {
+        for (int mine = 0, theirs = 0; mine < _edges.Length && theirs < other._edges.Length;)
+        {
+            if (_edges[mine + 1] <= other._edges[theirs])
+            {
+                mine += 2;
+            }
+            else if (other._edges[theirs + 1] <= _edges[mine])
+            {
+                theirs += 2;
+            }
+            else
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public CharSet Complement()
     {
         int[] edges = _edges is [0, .. var rest] ? rest : [0, .. _edges];
         return new(edges is [.. var start, MaxCodePoint + 1] ? start : [.. edges, MaxCodePoint + 1]);
+    }
+
+    // U+FFFD also matches raw bytes, so searching for its text would miss them.
+    private static char? AsPlainChar(int code) => code < 0xFFFD && !char.IsSurrogate((char)code) ? (char)code : null;
+
+    private SearchValues<char> ListAsciiMembers()
+    {
+        Span<char> members = stackalloc char[AsciiTable.Length];
+        int count = 0;
+        for (char unit = '\0'; unit < AsciiTable.Length; unit++)
+        {
+            members[count] = unit;
+            count += _ascii[unit] ? 1 : 0;
+        }
+
+        return SearchValues.Create(members[..count]);
     }
 
     private int MatchWide(string text, int offset) => Search(CodePoints.Read(text, offset, out int width).Value) ? width : 0;
