@@ -43,7 +43,18 @@ internal sealed unsafe class DescriptorStream(int descriptor, string name) : Seq
         }
     }
 
+    /// <summary>Is offered all that is written, and tells whether it took it.</summary>
+    public Func<ReadOnlySpan<byte>, bool>? Diversion { get; set; }
+
     public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        if (Diversion?.Invoke(buffer) != true)
+        {
+            WriteDirectly(buffer);
+        }
+    }
+
+    public void WriteDirectly(ReadOnlySpan<byte> buffer)
     {
         fixed (byte* start = buffer)
         {
