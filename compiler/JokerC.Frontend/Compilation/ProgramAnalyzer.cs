@@ -139,7 +139,11 @@ internal sealed partial class ProgramAnalyzer : IAnalysisHost, ICodeLoader
         PlacedForm? form = null;
         while (Attempt(new SourceSpan(file, 0, 1), () => form = reader.Read()) && form is not null)
         {
-            Attempt(form.Span, () => TopLevel.Process(form, this, (node, source) => Accept(unit, AllowLateMacros(_paths.Fold(node), source))));
+            void AcceptPart(Node node, object? source) => Accept(unit, AllowLateMacros(_paths.Fold(node), source));
+            if (Attempt(form.Span, () => TopLevel.Process(form, this, AcceptPart)) && file.PrintsValues)
+            {
+                PrintLastValue(unit, form.Span);
+            }
         }
     }
 

@@ -19,6 +19,9 @@ internal sealed class SourceFile(string path, string name, string text)
     /// <summary>Part of the standard library: errors in its macros' output are placed at the user's call.</summary>
     public bool IsBuiltin { get; init; }
 
+    /// <summary>Whether, compiled, it prints the value of each top-level form.</summary>
+    public bool PrintsValues { get; init; }
+
     /// <summary>The number of the text's first line: an entry at the REPL continues the count.</summary>
     public int FirstLine { get; init; } = 1;
 
