@@ -38,6 +38,10 @@ internal sealed class Script
     /// <summary>A script that is in no file. It finds libraries from the working folder.</summary>
     public static Script FromText(string name, string text, FetchOptions? fetching = null) => new(new SourceFile(name, name, text), Environment.CurrentDirectory, fetching);
 
+    /// <summary>Like <see cref="FromText"/>, and it prints the value of each form.</summary>
+    public static Script FromExpression(string name, string text, FetchOptions fetching) =>
+        new(new SourceFile(name, name, text) { PrintsValues = true }, Environment.CurrentDirectory, fetching);
+
     /// <summary>A made-up script that loads some of a project's files. The lock file knows it as ".", the project's folder.</summary>
     public static Script ForPartOf(string project, string name, string text, FetchOptions fetching) =>
         new(new SourceFile(Path.Combine(project, "."), name, text), project, fetching) { IsPartial = true };

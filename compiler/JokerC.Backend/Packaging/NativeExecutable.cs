@@ -13,9 +13,17 @@ internal static class NativeExecutable
     private static readonly SdkPublisher Publisher = new("--native", Properties, AssemblyFacts.PathOf, Advise);
 
     /// <summary>Gives the warnings of the native compiler.</summary>
-    public static List<string> Write(CompiledAssembly program, string path) => Publisher.Write(program, path, OperatingSystem.IsWindows());
+    public static List<string> Write(CompiledAssembly program, string path, ProcessorLevel? level = null) =>
+        (level is null ? Publisher : PublisherFor(level)).Write(program, path, OperatingSystem.IsWindows());
 
     public static string Explain(string log) => Publisher.Explain(log);
+
+    private static SdkPublisher PublisherFor(ProcessorLevel level) =>
+        new("--native", $"{Properties}<IlcInstructionSet>{level.Name}</IlcInstructionSet>", AssemblyFacts.PathOf, Advise)
+        {
+            // The Windows linker compiles no C, so there .NET's own check speaks.
+            LinkedC = OperatingSystem.IsWindows() ? null : level.CheckInC,
+        };
 
     private static string Advise(string log) =>
         SdkPublisher.Mentions(log, "linker", "objcopy", "cannot find -l")

@@ -13,6 +13,9 @@ internal sealed class SdkPublisher(string option, string properties, Func<string
 {
     private const int MostLogLines = 12;
 
+    /// <summary>C to compile and link into a native executable.</summary>
+    public string? LinkedC { get; init; }
+
     public static bool Mentions(string log, params string[] signs) => Array.Exists(signs, sign => log.Contains(sign, StringComparison.OrdinalIgnoreCase));
 
     public static bool FailedToRestore(string log) => Mentions(log, "NU1100", "NU1101", "NU1102", "NU1301");
@@ -25,6 +28,7 @@ internal sealed class SdkPublisher(string option, string properties, Func<string
         {
             File.WriteAllBytes(Path.Combine(folder.FullName, "compiled.bin"), program.Image);
             File.WriteAllText(Path.Combine(folder.FullName, program.Name + ".csproj"), Project(program));
+            File.WriteAllText(Path.Combine(folder.FullName, "linked.c"), LinkedC);
             var log = Publish(folder.FullName);
             using var built = File.OpenRead(Path.Combine(folder.FullName, "out", program.Name + (isForWindows ? ".exe" : "")));
             OutputFile.Write(path, built.CopyTo, isExecutable: true);
@@ -101,6 +105,7 @@ internal sealed class SdkPublisher(string option, string properties, Func<string
         [
             .. program.Dependencies.Select(name => $"""<Reference Include="{name}" HintPath="{Literal(locate(name))}" />"""),
             .. RuntimeSettings.All.Select(setting => $"""<RuntimeHostConfigurationOption Include="{setting.Name}" Value="{setting.Value}" />"""),
+            LinkedC is null ? "" : """<LinkerArg Include="linked.c" />""",
         ];
         return $"""
             <Project>

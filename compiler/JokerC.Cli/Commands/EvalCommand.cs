@@ -1,5 +1,9 @@
 using System.CommandLine;
+using JokerC.Cli.Expressions;
+using JokerC.Cli.Running;
 using JokerC.Frontend.Diagnostics;
+using JokerC.Frontend.Evaluation;
+using JokerC.Frontend.Ir;
 using JokerC.Frontend.Sources;
 
 namespace JokerC.Cli.Commands;
@@ -13,23 +17,26 @@ internal static class EvalCommand
             new Argument<string>("EXPR") { Description = "One or more forms." },
             RunCommand.ProgramArguments(),
         },
-        compiles: false);
+        compiles: true);
 
     public static int Execute(string code, string[] arguments, RunOptions options)
     {
-        var script = Script.FromText("<expr>", code, options.Dependencies.Fetching);
-        return options.Evaluate(script, arguments, evaluator =>
+        var script = Script.FromText(Expression.FileName, code, options.Dependencies.Fetching);
+
+        // Output can be held only on Unix.
+        var trial = options.Interprets || OperatingSystem.IsWindows() ? null : new Trial(new Expression(code, arguments, options));
+        byte[]? compiled = null;
+        var status = options.Evaluate(script, arguments, evaluator =>
         {
-            evaluator.GivesHelp = true;
-            var reader = new SourceReader(script.Main);
             try
             {
-                while (reader.Read() is { } form)
+                if (trial is null)
                 {
-                    if (evaluator.Eval(form) is { } value)
-                    {
-                        StandardStreams.CurrentOut.WriteLine(Printer.Readable(value));
-                    }
+                    PrintValues(evaluator, script.Main);
+                }
+                else
+                {
+                    compiled = trial.Run(() => PrintValues(evaluator, script.Main));
                 }
             }
             catch (FormException faulty)
@@ -38,5 +45,21 @@ internal static class EvalCommand
                 Session.Current.Exit(1);
             }
         });
+        return compiled is null ? status : LoadedProgram.Run(compiled, arguments);
+    }
+
+    private static void PrintValues(Evaluator evaluator, SourceFile code)
+    {
+        evaluator.GivesHelp = true;
+        var reader = new SourceReader(code);
+        while (reader.Read() is { } form)
+        {
+            if (evaluator.Eval(form) is { } value)
+            {
+                // As a call at the form's place, so that an error in a lazy value has the frames that it has compiled.
+                var print = new VarRef(form.Span, Session.Current.Namespaces.Core.Find("prn")!);
+                Interpreter.Run(new Call(form.Span, print, [new Constant(form.Span, value)]));
+            }
+        }
     }
 }

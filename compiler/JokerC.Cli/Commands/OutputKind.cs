@@ -19,6 +19,12 @@ internal sealed class OutputKind
         HelpName = "RID",
     };
 
+    private static readonly Option<string> Cpu = new("--cpu")
+    {
+        Description = "The least processor for a native executable: x86-64-v2 (default), x86-64-v3 (AVX2), x86-64-v4 (AVX-512) or native.",
+        HelpName = "LEVEL",
+    };
+
     private readonly ParseResult _parsed;
     private readonly string[] _files;
 
@@ -29,6 +35,8 @@ internal sealed class OutputKind
         var complaint = chosen.Length > 1 ? $"{chosen[0].Name} and {chosen[1].Name} cannot be used together"
             : Platform is not null && !parsed.GetValue(SelfContained) ? "-r needs --self-contained: the other outputs are for this platform, or for any"
             : Platform is not null && !SelfContainedExecutable.Platforms.Contains(Platform) ? $"unknown platform {Platform}; choose from {string.Join(", ", SelfContainedExecutable.Platforms)}"
+            : Level is not null && !parsed.GetValue(Native) ? "--cpu needs --native: the other outputs adapt to the processor when they run"
+            : Level is not null && !ProcessorLevel.Names.Contains(Level) ? $"unknown --cpu {Level}; choose from {string.Join(", ", ProcessorLevel.Names)}"
             : files.Length > 1 && !IsLibrary ? $"a program has one main file, so {files[1]} is one too many; only --library takes several"
             : null;
         if (complaint is not null)
@@ -37,11 +45,13 @@ internal sealed class OutputKind
         }
     }
 
-    public static Option[] Options => [Native, SelfContained, Runtime, Library];
+    public static Option[] Options => [Native, Cpu, SelfContained, Runtime, Library];
 
     private bool IsLibrary => _parsed.GetValue(Library);
 
     private string? Platform => _parsed.GetValue(Runtime);
+
+    private string? Level => _parsed.GetValue(Cpu);
 
     /// <summary>What to ask the compiler for, given the path of the library and its files after the first.</summary>
     public static LibraryOptions LibraryAt(string output, Script first, IEnumerable<string> otherFiles)
@@ -72,7 +82,7 @@ internal sealed class OutputKind
         else if (_parsed.GetValue(Native))
         {
             Terminal.Progress("Compiling to machine code...");
-            NativeExecutable.Write(assembly, output).ForEach(Terminal.WriteLine);
+            NativeExecutable.Write(assembly, output, ProcessorLevel.Named(Level)).ForEach(Terminal.WriteLine);
         }
         else if (_parsed.GetValue(SelfContained))
         {

@@ -50,9 +50,10 @@ internal sealed class RunCommand(string path, string[] arguments, RunOptions opt
         var script = Open();
         var result = script.Compile(new CompileOptions { Optimize = options.Optimizes, References = options.References });
         Terminal.Show(result.Diagnostics, Severity.Warning);
-        if (result.Assembly is { } assembly && !result.Source.DependsOnOutside)
+        var isRepeatable = !result.Source.DependsOnOutside;
+        if (result.Assembly is { } assembly && isRepeatable && cache is not null && !RunCache.MayBePipe(script.Main.Path))
         {
-            cache?.Store(assembly.Image, [script.Main.Path, .. options.References, .. script.Project.Consulted], started);
+            cache.Store(assembly.Image, [script.Main.Path, .. options.References, .. script.Project.Consulted], started);
         }
 
         return result.Assembly?.Image;

@@ -50,17 +50,11 @@ internal sealed class RunCache
         }
     }
 
-    /// <param name="inputs">The main file first.</param>
     /// <param name="started">When compiling began: an input that has changed since may not be what was compiled.</param>
     public void Store(byte[] image, string[] inputs, DateTime started)
     {
         try
         {
-            if (MayBePipe(inputs[0]))
-            {
-                return;
-            }
-
             var contents = Array.ConvertAll(inputs, Content);
             if (!Array.Exists(inputs, input => File.GetLastWriteTimeUtc(input) > started))
             {
@@ -75,7 +69,17 @@ internal sealed class RunCache
     }
 
     // Reading a pipe again would wait, or take what the next run needs.
-    private static bool MayBePipe(string path) => (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is not FileInfo { Exists: true, Length: > 0 };
+    public static bool MayBePipe(string path)
+    {
+        try
+        {
+            return (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is not FileInfo { Exists: true, Length: > 0 };
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return true;
+        }
+    }
 
     private static string CompilerStamp()
     {
