@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using JokerC.Runtime.Blocks;
 using JokerC.Runtime.Formats;
 
 namespace JokerC.Runtime.Csv;
@@ -6,9 +7,10 @@ namespace JokerC.Runtime.Csv;
 /// <summary>Walks the records of a file, and checks each. A faulty record is left unread, unless a handler takes it.</summary>
 /// <param name="scanner">The input and its options.</param>
 /// <param name="hasHeader">The first record names the columns, and the others are given as maps.</param>
-internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
+internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : RecordCursor(scanner.Input)
 {
     private const int MostTitleLines = 10;
+    private const int BytesCheckedAtOnce = 1 << 12;
 
     private readonly InputReader _input = scanner.Input;
     private readonly CsvReadOptions _options = scanner.Options;
@@ -31,29 +33,77 @@ internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
     /// <summary>The value of :skip-lines that makes the unread record the first; null if no title is that long.</summary>
     private long? TitleLines => Line - _firstLine <= MostTitleLines ? Line - _preamble.FirstCountedLine : null;
 
-    public override bool MoveNext()
+    protected override bool FindRecord()
     {
         if (_first is null)
         {
             _preamble.Take();
         }
 
-        while (scanner.FindRecord())
+        return scanner.FindRecord() || _input.EndRecords();
+    }
+
+    protected override bool ReadRecord()
+    {
+        try
         {
-            try
-            {
-                if (_first is null ? TakeFirst() : TakeNext())
-                {
-                    return true;
-                }
-            }
-            catch (DataFormatException fault)
-            {
-                SkipOrThrow(fault);
-            }
+            return _first is null ? TakeFirst() : TakeNext();
+        }
+        catch (DataFormatException fault)
+        {
+            SkipOrThrow(fault);
+            return false;
+        }
+    }
+
+    // Only what comes before a line end tells whether it is inside quotes, so a part cannot jump to its start.
+    protected override void PassOver(FilePart part)
+    {
+        if (_first is null && hasHeader)
+        {
+            ReadRecord();
+            return;
         }
 
-        return _input.EndRecords();
+        try
+        {
+            if (_first is null)
+            {
+                TakeFirst();
+            }
+            else if (!scanner.TrySkipBareLines(part.Start - _input.Offset))
+            {
+                PassOverRecord();
+            }
+        }
+        catch (DataFormatException)
+        {
+            scanner.SkipLine();
+        }
+
+        (scanner.FaultyQuote, scanner.RunawayQuote) = (null, null);
+    }
+
+    protected override BlockFormat? FindBlockFormat()
+    {
+        bool allowsAnyCount = _columns is null && _options.FieldsPerRecord < 0;
+        return _first is not null && scanner.HasLineFeeds
+            ? new CsvBlocks(scanner, allowsAnyCount ? null : _usualCount, _columns?.Named)
+            : null;
+    }
+
+    /// <summary>Consumes as much as the part that owns the record does, which for a faulty one is its first line.</summary>
+    private void PassOverRecord()
+    {
+        int length = scanner.Split();
+        if (scanner.FieldCount == _usualCount || IsAllowed(scanner.BuildRow()))
+        {
+            scanner.Consume(length);
+        }
+        else
+        {
+            scanner.SkipLine();
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,20 +167,17 @@ internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
     /// <summary>Throws if the record may not have its number of fields, and otherwise gives its keys under a header.</summary>
     private Shape? CheckUnusual(CsvRow row)
     {
-        int allowed = _options.FieldsPerRecord;
-        if (_columns is null)
-        {
-            return allowed < 0 ? null : throw WrongCount(row, _usualCount);
-        }
-
-        // A map has no place for fields past the header's, so those are refused even when any count is allowed.
-        int count = _columns.DataCount(row);
-        int fewest = allowed == 0 ? _columns.NamedCount : allowed;
-        if (row.Count < fewest || count > _first!.Count)
+        if (!IsAllowed(row))
         {
             throw WrongCount(row, _first!.Count);
         }
 
+        if (_columns is null)
+        {
+            return null;
+        }
+
+        int count = _columns.DataCount(row);
         if (count > _columns.NamedCount && !_hasWarnedOfColumn)
         {
             _hasWarnedOfColumn = true;
@@ -139,6 +186,20 @@ internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
         }
 
         return _columns.ShapeOf(count);
+    }
+
+    /// <summary>Whether a record may have a number of fields that is not the usual one.</summary>
+    private bool IsAllowed(CsvRow row)
+    {
+        int allowed = _options.FieldsPerRecord;
+        if (_columns is null)
+        {
+            return allowed < 0;
+        }
+
+        // A map has no place for fields past the header's, so those are refused even when any count is allowed.
+        int fewest = allowed == 0 ? _columns.NamedCount : allowed;
+        return row.Count >= fewest && _columns.DataCount(row) <= _first!.Count;
     }
 
     private DataFormatException WrongCount(CsvRow row, int expected)
@@ -195,14 +256,19 @@ internal sealed class CsvRowCursor(CsvScanner scanner, bool hasHeader) : Cursor
         scanner.Consume(length);
     }
 
-    /// <summary>Checks all the whole lines that are buffered at once, which is much faster than each by itself.</summary>
+    /// <summary>Warns if the record is not UTF-8. Checking the lines after it too is much faster than each by itself.</summary>
     private void CheckEncoding(int recordLength)
     {
-        int length = Math.Max(recordLength, _input.Buffered.LastIndexOfAny((byte)'\n', (byte)'\r'));
+        ReadOnlySpan<byte> near = _input.Buffered[..Math.Min(_input.Buffered.Length, BytesCheckedAtOnce)];
+        int length = Math.Max(recordLength, near.LastIndexOfAny((byte)'\n', (byte)'\r'));
         if (!_input.HasWarnedOfInvalidBytes && !System.Text.Unicode.Utf8.IsValid(_input.Buffered[..length]))
         {
-            _input.HasWarnedOfInvalidBytes = true;
-            InputEncoding.WarnOfInvalidBytes(_input, 0, _options, "are kept as they are");
+            length = recordLength;
+            if (!System.Text.Unicode.Utf8.IsValid(_input.Buffered[..length]))
+            {
+                _input.HasWarnedOfInvalidBytes = true;
+                InputEncoding.WarnOfInvalidBytes(_input, 0, _options, "are kept as they are");
+            }
         }
 
         _checkedUpTo = _input.Offset + length;

@@ -19,6 +19,9 @@ internal abstract unsafe partial class CsvScanner
     private int _count;
     private bool _allowsPlainPass;
 
+    // Whether the fields of the last record stand in the input as they are, and not in _text.
+    private bool _isInPlace;
+
     private CsvScanner(InputReader input, CsvReadOptions options)
     {
         _input = input;
@@ -45,6 +48,9 @@ internal abstract unsafe partial class CsvScanner
 
     public Quoting Quoting => _quoting;
 
+    /// <summary>How many fields the record that was last split has.</summary>
+    public int FieldCount => _count;
+
     public static CsvScanner Create(InputReader input, CsvReadOptions options) =>
         Vector256.IsHardwareAccelerated ? Create<DoubleLanes<Lanes256>>(input, options)
         : Vector128.IsHardwareAccelerated ? Create<DoubleLanes<DoubleLanes<Lanes128>>>(input, options)
@@ -57,6 +63,19 @@ internal abstract unsafe partial class CsvScanner
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CsvRow Scan(out int length)
     {
+        length = Split();
+        return BuildRow();
+    }
+
+    /// <summary>A copy of the record that was last split, which must still be unread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CsvRow BuildRow() => new(_isInPlace ? _input.Buffered[.._ends[_count - 1]] : _text.Written, _ends.AsSpan(0, _count));
+
+    /// <summary>Finds the fields of the record at the first unread byte, and gives its length with its line end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Split()
+    {
+        int length;
         _count = 0;
         if (_allowsPlainPass)
         {
@@ -75,14 +94,16 @@ internal abstract unsafe partial class CsvScanner
             };
             if (length > stop)
             {
-                _ends[_count] = stop;
-                return new CsvRow(unread[..stop], _ends.AsSpan(0, _count + 1));
+                _ends[_count++] = stop;
+                _isInPlace = true;
+                return length;
             }
         }
 
         length = TakeOtherFields();
         _allowsPlainPass = _allowsPlainPass || (Delimiter.Length == 1 && !_options.TrimLeadingSpace && _quoting.AddsNoMark);
-        return new CsvRow(_text.Written, _ends.AsSpan(0, _count));
+        _isInPlace = false;
+        return length;
     }
 
     public DataFormatException Refuse(int index, string problem) => new("CSV", _input.Name, _input.PositionAt(index), problem);

@@ -42,6 +42,13 @@ internal sealed class ByteBuffer
         }
     }
 
+    /// <summary>The array that holds the bytes, with at least count more after them.</summary>
+    public byte[] Padded(int count)
+    {
+        Reserve(count);
+        return _bytes;
+    }
+
     /// <summary>Room for at least count more bytes. The caller adds what it uses to <see cref="Length"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Reserve(long count)

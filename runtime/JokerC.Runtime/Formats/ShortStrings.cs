@@ -13,12 +13,9 @@ internal static class ShortStrings
     private const int SlotBits = 10;
     private const uint ConflictsPerEviction = 64;
 
-    private static readonly Entry?[] Entries = new Entry?[1 << SlotBits];
-
-    // The last string met in each slot. Only one met twice in a row touches the entries, so unique values cost little and evict nothing.
-    private static readonly uint[] Fingerprints = new uint[1 << SlotBits];
-
-    private static uint _conflicts;
+    // Nearly every unique string writes to the table, so threads that shared one would fight over its cache lines.
+    [ThreadStatic]
+    private static Table? _table;
 
     /// <summary>Ones in the first count bytes, for a count up to 16.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,26 +32,16 @@ internal static class ShortStrings
         ulong hash = (key.AsUInt64()[0] + (key.AsUInt64()[1] * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15;
         int slot = (int)(hash >> (64 - SlotBits));
         uint fingerprint = (uint)(hash >> 22);
-        if (Fingerprints[slot] != fingerprint)
+        Table table = _table ??= new Table();
+        if (table.Fingerprints[slot] != fingerprint)
         {
-            Fingerprints[slot] = fingerprint;
+            table.Fingerprints[slot] = fingerprint;
             return DecodeNew(bytes, start, length, key);
         }
 
-        return Entries[slot] is { } entry && entry.Key == key && entry.Length == length ? entry.Text : Remember(slot, bytes, start, length, key);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static string Remember(int slot, byte[] bytes, int start, int length, Vector128<byte> key)
-    {
-        // Each new entry is work for the collector, so one string seldom takes another's place.
-        string text = DecodeNew(bytes, start, length, key);
-        if (Entries[slot] is null || ++_conflicts % ConflictsPerEviction == 0)
-        {
-            Entries[slot] = new Entry(key, length, text);
-        }
-
-        return text;
+        return table.Entries[slot] is { } entry && entry.Key == key && entry.Length == length
+            ? entry.Text
+            : table.Remember(slot, key, length, DecodeNew(bytes, start, length, key));
     }
 
     [SkipLocalsInit]
@@ -77,7 +64,28 @@ internal static class ShortStrings
         public Vector128<ushort> High;
     }
 
-    /// <summary>Immutable, so that threads can share the table without a lock.</summary>
+    private sealed class Table
+    {
+        private uint _conflicts;
+
+        public Entry?[] Entries { get; } = new Entry?[1 << SlotBits];
+
+        /// <summary>The last string met in each slot. Only one met twice in a row gets an entry, so unique values evict nothing.</summary>
+        public uint[] Fingerprints { get; } = new uint[1 << SlotBits];
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public string Remember(int slot, Vector128<byte> key, int length, string text)
+        {
+            // Each new entry is work for the collector, so one string seldom takes another's place.
+            if (Entries[slot] is null || ++_conflicts % ConflictsPerEviction == 0)
+            {
+                Entries[slot] = new Entry(key, length, text);
+            }
+
+            return text;
+        }
+    }
+
     private sealed class Entry(Vector128<byte> key, int length, string text)
     {
         public Vector128<byte> Key => key;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace JokerC.Runtime.IO;
 
 /// <summary>An unbuffered stream over a Unix file descriptor, whose position it shares with child processes.</summary>
-internal sealed unsafe class DescriptorStream(int descriptor, string name) : SequentialStream
+internal sealed unsafe class DescriptorStream(int descriptor, string name) : SequentialStream, IReadySource
 {
     private const int LastStandardDescriptor = 2;
     private const int BrokenPipeStatus = 141;
@@ -11,6 +11,7 @@ internal sealed unsafe class DescriptorStream(int descriptor, string name) : Seq
 
     private int _descriptor = descriptor;
     private bool? _isRegularFile;
+    private bool? _isTerminal;
 
     // Scripts often leave files open, and would run out of descriptors.
     ~DescriptorStream() => Dispose(disposing: false);
@@ -22,6 +23,27 @@ internal sealed unsafe class DescriptorStream(int descriptor, string name) : Seq
 
     /// <summary>Moves back over bytes that were read ahead. False if the descriptor cannot seek.</summary>
     public bool TryRewind(int count) => Libc.Seek(Descriptor, -count, FromCurrentPosition) >= 0;
+
+    public long MoveTo(long offset, SeekOrigin origin) => Libc.Seek(Descriptor, (nint)offset, (int)origin) is >= 0 and var position
+        ? position
+        : throw Libc.Failure("seek", name, Marshal.GetLastPInvokeError());
+
+    public void RequireOpen() => _ = Descriptor;
+
+    public int ReadReady(Span<byte> buffer)
+    {
+        if (_descriptor < 0 || !(IsRegularFile || HasPipedInput()))
+        {
+            return 0;
+        }
+
+        fixed (byte* start = buffer)
+        {
+            nint count = Libc.Read(_descriptor, start, buffer.Length);
+            GC.KeepAlive(this);
+            return (int)Math.Max(count, 0);
+        }
+    }
 
     public override int Read(Span<byte> buffer)
     {
@@ -77,6 +99,18 @@ internal sealed unsafe class DescriptorStream(int descriptor, string name) : Seq
         {
             throw Libc.Failure("close", name, errno);
         }
+    }
+
+    private bool HasPipedInput()
+    {
+        if (_isTerminal is null)
+        {
+            _isTerminal = Libc.IsTerminal(_descriptor) == 1;
+            Libc.WidenPipe(_descriptor);
+        }
+
+        // A terminal tells of its end only once, so that must be left to an ordinary read.
+        return _isTerminal == false && Libc.HasInput(_descriptor);
     }
 
     private void RecoverOrThrow(bool writing)

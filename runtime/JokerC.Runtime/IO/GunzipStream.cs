@@ -6,11 +6,17 @@ namespace JokerC.Runtime.IO;
 /// Unpacks gzip, of any number of members, and throws if it is cut off. GZipStream notices that only under a switch for
 /// the whole process. So one more member is fed to it after the source: that unpacks rightly only if the source was whole.
 /// </summary>
-internal sealed class GunzipStream : SequentialStream
+internal sealed class GunzipStream : SequentialStream, IReadySource
 {
+    // This many packed bytes unpack to something, so the unpacker will not wait for more.
+    private const int EnoughPackedBytes = 1 << 10;
+
+    // Damage loses what the same call has unpacked. A buffer of its own keeps that apart from how much a caller asks for.
+    private readonly byte[] _unpacked = new byte[1 << 15];
     private readonly InputReader _packed;
     private readonly Feed _feed;
     private readonly GZipStream _unpacker;
+    private ReadOnlyMemory<byte> _ready;
     private bool _hasStarted;
     private bool _hasEnded;
     private string? _fault;
@@ -41,8 +47,44 @@ internal sealed class GunzipStream : SequentialStream
             _hasStarted = true;
         }
 
-        int count = _hasEnded || _fault is not null || buffer.IsEmpty ? 0 : Unpack(buffer);
-        return _fault is null ? count : throw Errors.Eval(_packed.Name is null ? _fault : $"{_packed.Name}: {_fault}");
+        if (_ready.IsEmpty && !_hasEnded && _fault is null)
+        {
+            _ready = _unpacked.AsMemory(0, Unpack(_unpacked));
+        }
+
+        return _fault is null ? ReadReady(buffer) : throw Errors.Eval(_packed.Name is null ? _fault : $"{_packed.Name}: {_fault}");
+    }
+
+    public int ReadReady(Span<byte> buffer)
+    {
+        int total = 0;
+        while (total < buffer.Length && (!_ready.IsEmpty || TryUnpackReady()))
+        {
+            int count = Math.Min(_ready.Length, buffer.Length - total);
+            _ready.Span[..count].CopyTo(buffer[total..]);
+            _ready = _ready[count..];
+            total += count;
+        }
+
+        return total;
+    }
+
+    public void RequireOpen() => (_packed.Source as IReadySource)?.RequireOpen();
+
+    private bool TryUnpackReady()
+    {
+        if (!_hasStarted || _hasEnded || _fault is not null)
+        {
+            return false;
+        }
+
+        if (_packed.Buffered.Length < EnoughPackedBytes)
+        {
+            _packed.FillIfReady();
+        }
+
+        _ready = _unpacked.AsMemory(0, _packed.Buffered.Length < EnoughPackedBytes ? 0 : Unpack(_unpacked));
+        return !_ready.IsEmpty;
     }
 
     private int Unpack(Span<byte> buffer)

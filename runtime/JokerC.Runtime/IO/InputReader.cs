@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using JokerC.Runtime.Blocks;
 
 namespace JokerC.Runtime.IO;
 
@@ -25,6 +26,9 @@ internal sealed class InputReader
     // The record last given out starts at this index, or once the count has passed that, on this line.
     private int _recordIndex = -1;
     private long _recordLine;
+
+    // The lines that a jump passed over are counted only if a message needs them.
+    private Func<long>? _countJumpedLines;
 
     public InputReader(Stream source, string? name = null)
     {
@@ -60,6 +64,9 @@ internal sealed class InputReader
     /// <summary>Where more bytes come from; null when all of them are in the buffer.</summary>
     public Stream? Source { get; private set; }
 
+    /// <summary>Holds the bytes that come next, while a sequence has workers.</summary>
+    public ReadAhead? Ahead { get; set; }
+
     /// <summary>The buffer. <see cref="Fill"/> may replace it and move its contents.</summary>
     public byte[] Bytes { get; private set; }
 
@@ -86,12 +93,37 @@ internal sealed class InputReader
     {
         get
         {
-            CountUpToStart();
+            CountAllLines();
             return _recordLine;
         }
     }
 
+    /// <summary>The text of a line whose LF has been left off.</summary>
+    public static string DecodeLine(ReadOnlySpan<byte> line) => Utf8.Decode(line is [.., (byte)'\r'] ? line[..^1] : line);
+
     public void Advance(int count) => Start += count;
+
+    /// <summary>Makes a reader with no source start afresh, on bytes that end in a zero and padding.</summary>
+    public void Load(byte[] bytes, int length) =>
+        (Bytes, Start, End, _knownPosition, _knownIndex) = (bytes, 0, length, TextPosition.Start, 0);
+
+    /// <summary>Drops the unread bytes, since the source has been moved to the start of a later line.</summary>
+    public void JumpTo(long offset, Func<long> countJumpedLines)
+    {
+        _knownPosition = new TextPosition(PositionAt(0).Line, 1, offset);
+        (End, Bytes[Start], _countJumpedLines) = (Start, 0, countJumpedLines);
+    }
+
+    /// <summary>Moves what was read ahead into the buffer, for a caller that goes on to use the source itself.</summary>
+    public void StopReadingAhead()
+    {
+        while (Ahead is { UndeliveredCount: > 0 })
+        {
+            Fill();
+        }
+
+        Ahead = null;
+    }
 
     /// <summary>Consumes a record that the program is about to be given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,7 +144,8 @@ internal sealed class InputReader
     /// <summary>Consumes bytes that take up no column, such as a byte-order mark.</summary>
     public void SkipUnseen(int count)
     {
-        TextPosition here = PositionAt(0);
+        CountUpToStart();
+        TextPosition here = _knownPosition;
         Start += count;
         (_knownPosition, _knownIndex) = (here with { Offset = here.Offset + count }, Start);
     }
@@ -120,7 +153,7 @@ internal sealed class InputReader
     /// <summary>The place of the byte that lies index bytes past Start.</summary>
     public TextPosition PositionAt(int index)
     {
-        CountUpToStart();
+        CountAllLines();
         return _knownPosition.After(Buffered[..index]);
     }
 
@@ -133,7 +166,8 @@ internal sealed class InputReader
         }
 
         MakeRoom();
-        int count = Source.Read(Bytes.AsSpan(End, Bytes.Length - Padding - End));
+        Span<byte> room = Bytes.AsSpan(End, Bytes.Length - Padding - End);
+        int count = Ahead is { UndeliveredCount: > 0 } ahead ? ahead.Deliver(room) : Source.Read(room);
         End += count;
         Bytes[End] = 0;
         if (End == 0)
@@ -142,6 +176,17 @@ internal sealed class InputReader
         }
 
         return count > 0;
+    }
+
+    /// <summary>Adds bytes that have arrived to those unread, with no wait and no error.</summary>
+    public void FillIfReady()
+    {
+        if (Source is IReadySource source && Ahead is not { UndeliveredCount: > 0 })
+        {
+            MakeRoom();
+            End += source.ReadReady(Bytes.AsSpan(End, Bytes.Length - Padding - End));
+            Bytes[End] = 0;
+        }
     }
 
     /// <summary>Reads until count bytes are buffered. False if the input ends first.</summary>
@@ -161,6 +206,7 @@ internal sealed class InputReader
     /// <summary>Hands over the unread bytes and the source, and goes on with the stream that is made of them.</summary>
     public void Redirect(Func<byte[], Stream?, Stream> convert)
     {
+        StopReadingAhead();
         Source = convert(Buffered.ToArray(), Source);
         End = Start;
         Bytes[End] = 0;
@@ -187,7 +233,7 @@ internal sealed class InputReader
             {
                 ReadOnlySpan<byte> line = Buffered[..(searched + found)];
                 TakeRecord(line.Length + 1);
-                return Utf8.Decode(line is [.., (byte)'\r'] ? line[..^1] : line);
+                return DecodeLine(line);
             }
 
             searched = End - Start;
@@ -250,6 +296,16 @@ internal sealed class InputReader
 
         length = 1;
         return 0xDC00 + Bytes[Start];
+    }
+
+    private void CountAllLines()
+    {
+        CountUpToStart();
+        if (_countJumpedLines?.Invoke() is { } lines)
+        {
+            _knownPosition = _knownPosition with { Line = _knownPosition.Line + lines };
+            (_recordLine, _countJumpedLines) = (_recordLine + lines, null);
+        }
     }
 
     private void CountUpToStart()

@@ -36,6 +36,25 @@ internal static unsafe partial class Libc
         _ = Poll(&request, 1, -1);
     }
 
+    /// <summary>Whether a read would return at once, and with no error.</summary>
+    public static bool HasInput(int descriptor)
+    {
+        const short Readable = 1;
+        const short Faulty = 8;
+        var request = new PollRequest { Descriptor = descriptor, Events = Readable };
+        return Poll(&request, 1, 0) > 0 && (request.ReturnedEvents & (Readable | Faulty)) == Readable;
+    }
+
+    /// <summary>Asks Linux to let a pipe hold enough for several blocks. Any other descriptor is left as it is.</summary>
+    public static void WidenPipe(int descriptor)
+    {
+        const int SetPipeSize = 1031;
+        if (OperatingSystem.IsLinux())
+        {
+            _ = Control(descriptor, SetPipeSize, 1 << 20);
+        }
+    }
+
     [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
     public static partial nint Read(int descriptor, byte* buffer, nint count);
 
@@ -51,8 +70,11 @@ internal static unsafe partial class Libc
     [LibraryImport("libc", EntryPoint = "isatty")]
     public static partial int IsTerminal(int descriptor);
 
-    [LibraryImport("libc", EntryPoint = "lseek")]
+    [LibraryImport("libc", EntryPoint = "lseek", SetLastError = true)]
     public static partial nint Seek(int descriptor, nint offset, int origin);
+
+    [LibraryImport("libc", EntryPoint = "fcntl")]
+    private static partial int Control(int descriptor, int command, int argument);
 
     [LibraryImport("libc", EntryPoint = "poll")]
     private static partial int Poll(PollRequest* requests, nuint count, int timeout);

@@ -45,6 +45,10 @@ internal abstract unsafe partial class JsonScanner(bool keywords)
     /// <summary>The start of the first string of the last scan that is not UTF-8, or -1.</summary>
     public int InvalidStringIndex { get; private set; }
 
+    /// <summary>The keys of the last scan's value, if that is an object that is small enough to keep a shape.</summary>
+    public Shape? TopShape =>
+        _open[0] is { Kind: JsonKind.Object } top && _shapes[top.Length] is { Keys.Length: <= Shape.MaxKeys } shape ? shape : null;
+
     // Most strings are short, so wider vectors gain nothing here.
     public static JsonScanner Create(bool keywords) => Vector128.IsHardwareAccelerated ? Create<DoubleLanes<Lanes128>>(keywords) : Create<PlainLanes>(keywords);
 
@@ -104,6 +108,17 @@ internal abstract unsafe partial class JsonScanner(bool keywords)
         }
 
         return record.Decode(top);
+    }
+
+    /// <summary>Decodes a member of the object of the last scan, which is still unread. False for an array or object.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryDecodeScalarMember(int slot, InputReader input, out object? value)
+    {
+        JsonToken token = _closed[_open[0].Start + slot];
+        bool isScalar = token.Kind < JsonKind.Array;
+        var inBuffer = new JsonToken(token.Kind, input.Start + token.Start, token.Length);
+        value = isScalar ? new JsonRecord(input.Bytes, _closed, _shapes).Decode(inBuffer) : null;
+        return isScalar;
     }
 
     protected abstract byte* ScanTop(byte* at, KeyNode context, int depthLeft);

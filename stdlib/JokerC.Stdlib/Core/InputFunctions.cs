@@ -1,3 +1,6 @@
+using JokerC.Runtime.Formats;
+using JokerC.Stdlib.Data;
+
 namespace JokerC.Stdlib.Core;
 
 /// <summary>Reading lines, and reading or writing whole files.</summary>
@@ -10,13 +13,17 @@ internal static class InputFunctions
     [Function("read-line", Effect = true, Doc = "The next line of *in* without its LF or CR LF, or nil at the end.")]
     public static string? ReadLine() => StandardStreams.CurrentIn.ReadLine();
 
-    [Function("line-seq", Effect = true, Doc = "The remaining lines of the reader rdr, or nil if there are none. All but the first are read lazily.")]
+    [Function("line-seq", Effect = true, Doc = """
+        The remaining lines of the reader rdr, or nil if there are none. All but the first are read lazily. With the option
+          :part [i n], only the lines that start in the i-th of n equal ranges of a file's bytes.
+        """)]
     [Gives("seq(string)|nil")]
-    public static CursorSeq? LineSeq(IReadable rdr)
-    {
-        var lines = new CursorSeq(new LineCursor(RecordTrail.Follow(rdr.Reader)));
-        return lines.Force() is null ? null : lines;
-    }
+    public static CursorSeq? LineSeq(IReadable rdr) => Lines(rdr.Reader, null);
+
+    [Function("line-seq", Effect = true)]
+    [Gives("seq(string)|nil")]
+    public static CursorSeq? LineSeq(IReadable rdr, object? opts) =>
+        Lines(rdr.Reader, new DataOptions(KnownOptions.LineSeq.Check(opts)).PartOf(rdr.Reader));
 
     [Function("slurp", Effect = true, Doc = "All that is left of f, a path or a reader, as a string. Bytes that are not UTF-8 are kept.")]
     public static string Slurp(object? f) => f switch
@@ -52,8 +59,9 @@ internal static class InputFunctions
         new OutputWriter(file, Buffering.None).Write(text);
     }
 
-    private sealed class LineCursor(InputReader reader) : Cursor
+    private static CursorSeq? Lines(InputReader input, FilePart? part)
     {
-        public override bool MoveNext() => (Current = reader.ReadLine()) is not null;
+        CursorSeq lines = new LineCursor(RecordTrail.Follow(input)).ToSeq(part);
+        return lines.Force() is null ? null : lines;
     }
 }

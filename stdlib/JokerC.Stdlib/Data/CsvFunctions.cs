@@ -19,10 +19,11 @@ internal static class CsvFunctions
           :header?            gives maps whose keys are the first record's fields; with :keywords?, as keywords
           :skip-lines         how many lines come before the first record
           :on-error           a function that gets the error of each faulty record, whose first line is then skipped
+          :part               [i n] gives only the records that start in the i-th of n equal ranges of a file's bytes
           :encoding           the name of the encoding, if it is not UTF-8 and has no byte-order mark
           :max-record-bytes   the limit on one record: 1 GB
         """)]
-    public static CursorSeq CsvSeq(object? rdr) => Records(rdr, CsvReadOptions.Default, hasHeader: false);
+    public static CursorSeq CsvSeq(object? rdr) => Records(rdr, CsvReadOptions.Default, new DataOptions(Map.Empty));
 
     [Function("csv-seq")]
     public static CursorSeq CsvSeq(object? rdr, object? opts)
@@ -43,7 +44,7 @@ internal static class CsvFunctions
             TrimLeadingSpace = given.Boolean(Option.TrimLeadingSpace),
             SkipLines = given.Integer(Option.SkipLines, 0, 0),
         };
-        return Records(rdr, options, given.Flag(Option.Header));
+        return Records(rdr, options, given);
     }
 
     [Function("write", Doc = "Writes data to the writer f as write-string would, a record at a time, and flushes. f stays open.")]
@@ -65,9 +66,11 @@ internal static class CsvFunctions
           :use-crlf         ends lines with CR LF
           :escape-formulas? puts an apostrophe before text that a spreadsheet would run
         """)]
+    [Is(Facts.Pure), Gives("string")]
     public static string WriteString([Consumed] object? data) => CsvWriter.Format(Seqs.Walk(data), CsvWriteOptions.Default);
 
     [Function("write-string")]
+    [Is(Facts.Pure), Gives("string")]
     public static string WriteString([Consumed] object? data, object? opts) =>
         CsvWriter.Format(Seqs.Walk(data), WriteOptions(KnownOptions.CsvWriteString.Check(opts)));
 
@@ -78,8 +81,11 @@ internal static class CsvFunctions
 
     public static string WriteString(object? data, Map opts) => WriteString(data, (object)opts);
 
-    private static CursorSeq Records(object? source, CsvReadOptions options, bool hasHeader) =>
-        new(new CsvRowCursor(CsvScanner.Create(RecordTrail.Follow(DataOptions.InputOf(source, "joker.csv/csv-seq")), options), hasHeader));
+    private static CursorSeq Records(object? source, CsvReadOptions options, DataOptions given)
+    {
+        InputReader input = RecordTrail.Follow(DataOptions.InputOf(source, "joker.csv/csv-seq"));
+        return new CsvRowCursor(CsvScanner.Create(input, options), given.Flag(Option.Header)).ToSeq(given.PartOf(input));
+    }
 
     private static void Write(IWritable target, object? data, CsvWriteOptions options) =>
         CsvWriter.Write(DataOptions.OutputOf(target, "joker.csv/write"), Seqs.Walk(data), options);

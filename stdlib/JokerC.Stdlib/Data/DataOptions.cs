@@ -66,6 +66,16 @@ internal readonly struct DataOptions(Map options)
         var other => throw Wrong(Names.OnError, "a function of one argument", other),
     };
 
+    /// <summary>The part of the input that :part names, if it is given.</summary>
+    public FilePart? PartOf(InputReader input) => options.Get(Names.Part) switch
+    {
+        null => null,
+        Vector { Count: 2 } pair when pair[0] is long index and >= 0 && pair[1] is long count and <= int.MaxValue && index < count =>
+            new FilePart(input, (int)index, (int)count),
+        var other => throw Errors.Eval(
+            $"The option :part must be [i n], two Ints with i from 0 to n - 1, got {(other is Seq ? "a sequence" : Printer.Readable(other))}"),
+    };
+
     public int Integer(Keyword option, int fallback, int lowest, int highest = int.MaxValue) =>
         !TryGet(option, out object? value) ? fallback
         : value is long number && number >= lowest && number <= highest ? (int)number
@@ -102,6 +112,7 @@ internal readonly struct DataOptions(Map options)
     private static class Names
     {
         public static readonly Keyword Keywords = Keyword.Intern("keywords?");
+        public static readonly Keyword Part = Keyword.Intern("part");
         public static readonly Keyword OnError = Keyword.Intern("on-error");
         public static readonly Keyword Encoding = Keyword.Intern("encoding");
         public static readonly Keyword MaxRecordBytes = Keyword.Intern("max-record-bytes");

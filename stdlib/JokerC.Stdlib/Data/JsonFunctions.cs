@@ -20,9 +20,11 @@ internal static class JsonFunctions
           :encoding                      the name of the encoding, if it is not UTF-8 and has no byte-order mark
           :max-depth, :max-number-digits, :max-record-bytes   limits: 10,000, 10,000 and 1 GB
         """)]
+    [Is(Facts.Pure)]
     public static object? ReadString(string s) => Parse(s, JsonReadOptions.Default);
 
     [Function("read-string")]
+    [Is(Facts.Pure)]
     public static object? ReadString(string s, object? opts) => Parse(s, ReadOptions(opts, KnownOptions.JsonReadString));
 
     [Function("read", Doc = """
@@ -44,7 +46,8 @@ internal static class JsonFunctions
         The JSON values in rdr, a string or a reader, as a lazy sequence. A faulty value throws when it is reached.
           With :elements-at, a vector of keys and indexes, gives the elements of the array at that path instead, in
           constant memory. With :on-error, a function, gives it the error of each faulty value and goes on after the line
-          where that starts. Other options are those of read-string. gzip is unpacked.
+          where that starts. With :part [i n], gives only the values that start in the i-th of n equal ranges of a file's
+          bytes. Other options are those of read-string. gzip is unpacked.
         """)]
     public static CursorSeq JsonSeq(object? rdr) => JsonSeq(rdr, Map.Empty);
 
@@ -60,7 +63,13 @@ internal static class JsonFunctions
         }
 
         var reader = new JsonReader(RecordTrail.Follow(DataOptions.InputOf(rdr, "joker.json/json-seq")), options);
-        return new CursorSeq(path is null ? JsonValueCursor.Over(reader) : new JsonElementCursor(reader, StepsOf(path)));
+        var part = new DataOptions(map).PartOf(reader.Input);
+        if (path is not null && part is not null)
+        {
+            throw Errors.Eval(":part cannot be used with :elements-at, since an array cannot be entered at a line");
+        }
+
+        return path is null ? JsonValueCursor.Over(reader).ToSeq(part) : new CursorSeq(new JsonElementCursor(reader, StepsOf(path)));
     }
 
     [Function("write-string", Doc = """
@@ -73,9 +82,11 @@ internal static class JsonFunctions
           :keep-integers-exact? false writes integers through a Double
           :non-finite?          writes NaN, Infinity and -Infinity, which otherwise throw
         """)]
+    [Is(Facts.Pure), Gives("string")]
     public static string WriteString(object? v) => JsonWriter.Format(v, JsonWriteOptions.Default);
 
     [Function("write-string")]
+    [Is(Facts.Pure), Gives("string")]
     public static string WriteString(object? v, object? opts) => JsonWriter.Format(v, WriteOptions(opts, KnownOptions.JsonWriteString));
 
     [Function("write", Doc = "Writes the JSON text of v to the writer w, with no newline after it. Options are those of write-string.")]

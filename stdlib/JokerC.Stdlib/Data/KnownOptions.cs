@@ -1,6 +1,6 @@
 namespace JokerC.Stdlib.Data;
 
-/// <summary>The options that one function of joker.json or joker.csv takes, for warnings while compiling and running.</summary>
+/// <summary>The options that one function that reads or writes data takes, for warnings while compiling and running.</summary>
 internal sealed class KnownOptions(string function, int position, string spacedNames)
 {
     private const string Input = "keywords? encoding max-record-bytes ";
@@ -8,7 +8,7 @@ internal sealed class KnownOptions(string function, int position, string spacedN
         Input + "keep-integers-exact? replace-malformed-surrogates? non-finite? decimals max-depth max-number-digits";
     private const string JsonOutput = "indent prefix pretty? sort-keys? escape-html? escape-slash? keep-integers-exact? non-finite?";
     private const string CsvMarks = "comma quote escape header? ";
-    private const string CsvInput = Input + CsvMarks + "comment fields-per-record lazy-quotes trim-leading-space skip-lines on-error";
+    private const string CsvInput = Input + CsvMarks + "comment fields-per-record lazy-quotes trim-leading-space skip-lines on-error part";
     private const string CsvOutput = CsvMarks + "use-crlf escape-formulas? columns plain?";
 
     private readonly string[] _names = spacedNames.Split(' ');
@@ -17,7 +17,7 @@ internal sealed class KnownOptions(string function, int position, string spacedN
 
     public static KnownOptions JsonRead { get; } = new("joker.json/read", 1, JsonInput + " eof");
 
-    public static KnownOptions JsonSeq { get; } = new("joker.json/json-seq", 1, JsonInput + " elements-at on-error");
+    public static KnownOptions JsonSeq { get; } = new("joker.json/json-seq", 1, JsonInput + " elements-at on-error part");
 
     public static KnownOptions JsonWriteString { get; } = new("joker.json/write-string", 1, JsonOutput);
 
@@ -29,7 +29,10 @@ internal sealed class KnownOptions(string function, int position, string spacedN
 
     public static KnownOptions CsvWrite { get; } = new("joker.csv/write", 2, CsvOutput);
 
-    public static KnownOptions[] All => [JsonReadString, JsonRead, JsonSeq, JsonWriteString, JsonWrite, CsvSeq, CsvWriteString, CsvWrite];
+    public static KnownOptions LineSeq { get; } = new("joker.core/line-seq", 1, "part");
+
+    public static KnownOptions[] All =>
+        [JsonReadString, JsonRead, JsonSeq, JsonWriteString, JsonWrite, CsvSeq, CsvWriteString, CsvWrite, LineSeq];
 
     public string Function => function;
 
