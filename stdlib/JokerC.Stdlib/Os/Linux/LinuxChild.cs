@@ -70,6 +70,7 @@ internal sealed unsafe partial class LinuxChild : Child
     /// <summary>The descriptor under a reader. Where it can seek, bytes that were read ahead are given back for the child to see.</summary>
     private static DescriptorStream? DirectSource(InputReader? input)
     {
+        input?.StopReadingAhead();
         var source = input?.Source as DescriptorStream;
         if (source is not null && source.TryRewind(input!.Buffered.Length))
         {
