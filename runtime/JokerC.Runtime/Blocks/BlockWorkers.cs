@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace JokerC.Runtime.Blocks;
 
 /// <summary>The threads that scan the blocks of one input. They start when there is work, and end when there has been none for a while.</summary>
@@ -8,6 +10,9 @@ internal sealed class BlockWorkers(int most)
 
     // A stage that needs more overflows here, and is then run by the consumer.
     private const int StackBytes = 4 << 20;
+
+    // The next block is mostly this near, and to sleep and be woken costs more.
+    private static readonly long SpinTicks = Stopwatch.Frequency / 5000;
 
     private readonly Queue<Block> _unclaimed = new();
     private BlockScanner? _consumersScanner;
@@ -74,6 +79,16 @@ internal sealed class BlockWorkers(int most)
         block.IsScanned = true;
     }
 
+    /// <summary>Waits for a moment, without sleeping, until there is a block to claim or the wanted one is scanned.</summary>
+    private void Spin(Block? wanted)
+    {
+        long end = Stopwatch.GetTimestamp() + SpinTicks;
+        while (_unclaimed.Count == 0 && wanted is not { IsScanned: true } && Stopwatch.GetTimestamp() < end)
+        {
+            Thread.Yield();
+        }
+    }
+
     private void StartThread()
     {
         try
@@ -88,6 +103,7 @@ internal sealed class BlockWorkers(int most)
 
     private Block? ClaimOrAwait(Block wanted)
     {
+        Spin(wanted);
         lock (_unclaimed)
         {
             if (_unclaimed.TryDequeue(out Block? claimed))
@@ -112,18 +128,21 @@ internal sealed class BlockWorkers(int most)
         while (Claim() is { } block)
         {
             Scan(block, ref scanner);
+            lock (_unclaimed)
+            {
+                if (_isConsumerWaiting)
+                {
+                    Monitor.PulseAll(_unclaimed);
+                }
+            }
         }
     }
 
     private Block? Claim()
     {
+        Spin(wanted: null);
         lock (_unclaimed)
         {
-            if (_isConsumerWaiting)
-            {
-                Monitor.PulseAll(_unclaimed);
-            }
-
             for (bool isWoken = true; _unclaimed.Count == 0 && isWoken; _idle--)
             {
                 _idle++;

@@ -74,6 +74,8 @@ internal sealed class ReadAhead(InputReader input, BlockSettings settings)
     {
         if (block.IsScanned)
         {
+            // A dead block that the collector has promoted would keep its records alive.
+            block.Records = default;
             _spareArrays.Push(block.Bytes);
         }
         else

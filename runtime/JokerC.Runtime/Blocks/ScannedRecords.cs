@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace JokerC.Runtime.Blocks;
 
@@ -8,6 +9,8 @@ namespace JokerC.Runtime.Blocks;
 /// </summary>
 internal sealed class ScannedRecords(InputReader input, BlockSettings settings, Func<BlockFormat?> findFormat)
 {
+    private const int PrefetchDistance = 8;
+
     private readonly long _firstOffset = input.Offset;
     private BlockJob? _job;
     private ReadAhead? _ahead;
@@ -46,13 +49,30 @@ internal sealed class ScannedRecords(InputReader input, BlockSettings settings, 
             {
                 input.TakeRecord(length);
                 item = record.Item;
-                _next++;
+                record = default;
+                Prefetch(++_next + PrefetchDistance);
                 return true;
             }
         }
 
         item = null;
         return false;
+    }
+
+    /// <summary>An item lies in another core's cache, and mostly its parts lie just before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe void Prefetch(int index)
+    {
+        const int CacheLine = 64;
+        if (Sse.IsSupported && index < _count && _records[index].Item is { } item)
+        {
+            // If the collector moves the item meanwhile, the hint is only wasted.
+            byte* address = (byte*)Unsafe.As<object, nint>(ref item);
+            for (int line = -4; line <= 1; line++)
+            {
+                Sse.Prefetch0(address + (line * CacheLine));
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

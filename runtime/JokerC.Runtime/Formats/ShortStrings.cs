@@ -15,7 +15,7 @@ internal static class ShortStrings
 
     // Nearly every unique string writes to the table, so threads that shared one would fight over its cache lines.
     [ThreadStatic]
-    private static Table? _table;
+    private static Slot[]? _slots;
 
     /// <summary>Ones in the first count bytes, for a count up to 16.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,18 +30,10 @@ internal static class ShortStrings
 
         var key = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(bytes.AsSpan(start, Reach))) & Prefix(length);
         ulong hash = (key.AsUInt64()[0] + (key.AsUInt64()[1] * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15;
-        int slot = (int)(hash >> (64 - SlotBits));
-        uint fingerprint = (uint)(hash >> 22);
-        Table table = _table ??= new Table();
-        if (table.Fingerprints[slot] != fingerprint)
-        {
-            table.Fingerprints[slot] = fingerprint;
-            return DecodeNew(bytes, start, length, key);
-        }
-
-        return table.Entries[slot] is { } entry && entry.Key == key && entry.Length == length
-            ? entry.Text
-            : table.Remember(slot, key, length, DecodeNew(bytes, start, length, key));
+        ref Slot slot = ref (_slots ??= new Slot[1 << SlotBits])[(int)(hash >> (64 - SlotBits))];
+        return slot.Key == key && slot.Length == length && slot.Text is { } known
+            ? known
+            : slot.Meet(key, (uint)(hash >> 22), length, DecodeNew(bytes, start, length, key));
     }
 
     [SkipLocalsInit]
@@ -64,34 +56,27 @@ internal static class ShortStrings
         public Vector128<ushort> High;
     }
 
-    private sealed class Table
+    /// <summary>All in one place, so that a look costs one cache miss at most.</summary>
+    private struct Slot
     {
-        private uint _conflicts;
+        public Vector128<byte> Key;
+        public string? Text;
+        public byte Length;
+        private byte _conflicts;
+        private uint _lastFingerprint;
 
-        public Entry?[] Entries { get; } = new Entry?[1 << SlotBits];
-
-        /// <summary>The last string met in each slot. Only one met twice in a row gets an entry, so unique values evict nothing.</summary>
-        public uint[] Fingerprints { get; } = new uint[1 << SlotBits];
-
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        public string Remember(int slot, Vector128<byte> key, int length, string text)
+        /// <summary>Keeps only a string that is met twice in a row, so unique values evict nothing.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public string Meet(Vector128<byte> key, uint fingerprint, int length, string text)
         {
-            // Each new entry is work for the collector, so one string seldom takes another's place.
-            if (Entries[slot] is null || ++_conflicts % ConflictsPerEviction == 0)
+            // Each string that is kept is work for the collector, so one seldom takes another's place.
+            if (_lastFingerprint == fingerprint && (Text is null || ++_conflicts % ConflictsPerEviction == 0))
             {
-                Entries[slot] = new Entry(key, length, text);
+                (Key, Text, Length) = (key, text, (byte)length);
             }
 
+            _lastFingerprint = fingerprint;
             return text;
         }
-    }
-
-    private sealed class Entry(Vector128<byte> key, int length, string text)
-    {
-        public Vector128<byte> Key => key;
-
-        public int Length => length;
-
-        public string Text => text;
     }
 }

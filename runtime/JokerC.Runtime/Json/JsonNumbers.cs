@@ -72,6 +72,11 @@ internal static class JsonNumbers
             return;
         }
 
+        if (TryWriteShort(output, value))
+        {
+            return;
+        }
+
         Span<byte> text = stackalloc byte[32];
         value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture);
         text = text[..length];
@@ -93,6 +98,37 @@ internal static class JsonNumbers
         {
             output.AppendText(FloatText.Format(value, 'f', -1));
         }
+    }
+
+    /// <summary>Writes a number of up to six places and fifteen digits. No other such digits read back as the same double.</summary>
+    private static bool TryWriteShort(ByteBuffer output, double value)
+    {
+        const int Scale = 1_000_000;
+        double size = Math.Abs(value);
+        long scaled = size < 1e9 ? (long)((size * Scale) + 0.5) : 0;
+        if (scaled == 0 || scaled / (double)Scale != size)
+        {
+            return false;
+        }
+
+        if (value < 0)
+        {
+            output.Append('-');
+        }
+
+        output.AppendInteger(scaled / Scale);
+        uint fraction = (uint)(scaled % Scale);
+        if (fraction != 0)
+        {
+            output.Append('.');
+        }
+
+        for (; fraction != 0; fraction = fraction * 10 % Scale)
+        {
+            output.Append((char)('0' + (fraction * 10 / Scale)));
+        }
+
+        return true;
     }
 
     private static void WriteNonFinite(ByteBuffer output, double value, JsonWriteOptions options)

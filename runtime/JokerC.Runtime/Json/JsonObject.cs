@@ -30,7 +30,7 @@ internal sealed class JsonObject(Shape shape, JsonRecord record, int firstToken)
     }
 
     public override Map Assoc(object? key, object? value) =>
-        EditedJsonObject.TryAssoc(this, Shape, UntouchedField.First(Count), key, value) ?? base.Assoc(key, value);
+        EditedRecord.TryAssoc(this, Shape, UntouchedField.First(Count), key, value) ?? base.Assoc(key, value);
 
-    public override Map Without(object? key) => EditedJsonObject.TryRemove(this, Shape, UntouchedField.First(Count), key) ?? (Map)this;
+    public override Map Without(object? key) => EditedRecord.TryRemove(this, Shape, UntouchedField.First(Count), key) ?? (Map)this;
 }

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Text;
+using JokerC.Runtime.Csv;
 using JokerC.Runtime.Formats;
 using Transcoder = System.Text.Unicode.Utf8;
 
@@ -79,6 +80,21 @@ internal static class JsonStrings
         output.Append('"');
     }
 
+    /// <summary>Writes a CSV field, from its bytes if they are UTF-8 and need no escape.</summary>
+    public static void WriteQuoted(ByteBuffer output, CsvRow row, int index, JsonWriteOptions options)
+    {
+        output.Append('"');
+        var escapes = new MayNeedEscape(options);
+        bool isCopied = row.TryCopy(index, output, new OrOutsideAscii(escapes))
+            || (Transcoder.IsValid(row.BytesAt(index)) && row.TryCopy(index, output, escapes));
+        if (!isCopied)
+        {
+            WriteEscaped(output, (string)row[index]!, options);
+        }
+
+        output.Append('"');
+    }
+
     private static int TakeEscape(ref ReadOnlySpan<byte> text, scoped Span<char> chars)
     {
         const int UnitLength = 6;
@@ -149,6 +165,12 @@ internal static class JsonStrings
         {
             output.Append("0123456789abcdef"[(unit >> shift) & 0xF]);
         }
+    }
+
+    private readonly struct OrOutsideAscii(MayNeedEscape escapes) : IByteClass
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public uint Find(Vector128<byte> block) => escapes.Find(block) | block.ExtractMostSignificantBits();
     }
 
     private readonly struct MayNeedEscape(JsonWriteOptions options) : IByteClass

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using JokerC.Runtime.Csv;
 using JokerC.Runtime.Formats;
 
 namespace JokerC.Runtime.Json;
@@ -66,8 +67,11 @@ internal ref struct JsonWriter
             case JsonObject parsed:
                 WriteParsedObject(parsed.Record, parsed.Shape, parsed.FirstToken);
                 break;
-            case EditedJsonObject edited:
+            case EditedRecord edited:
                 WriteEditedObject(edited);
+                break;
+            case RowMap { Row: CsvRow row } named:
+                WriteRow(named.Shape, row);
                 break;
             case Keyword keyword:
                 JsonStrings.WriteQuoted(_output, keyword.FullName, _options);
@@ -165,24 +169,43 @@ internal ref struct JsonWriter
         Close('}', count);
     }
 
-    private void WriteEditedObject(EditedJsonObject map)
+    private void WriteEditedObject(EditedRecord map)
     {
         var order = KeyOrder.Of(map.Shape);
-        JsonObject source = map.Source;
+        var parsed = map.Source as JsonObject;
+        var row = (map.Source as RowMap)?.Row as CsvRow;
         int count = 0;
         Open('{');
         foreach (int slot in order.Slots(_options.SortKeys))
         {
             StartMember(count++, order, slot);
             object? field = map.FieldAt(slot);
-            if (field is UntouchedField untouched)
-            {
-                WriteToken(source.Record, source.FirstToken + untouched.Slot);
-            }
-            else
+            if (field is not UntouchedField untouched)
             {
                 WriteValue(field);
             }
+            else if (parsed is not null)
+            {
+                WriteToken(parsed.Record, parsed.FirstToken + untouched.Slot);
+            }
+            else
+            {
+                JsonStrings.WriteQuoted(_output, row!, untouched.Slot, _options);
+            }
+        }
+
+        Close('}', count);
+    }
+
+    private void WriteRow(Shape shape, CsvRow row)
+    {
+        var order = KeyOrder.Of(shape);
+        int count = 0;
+        Open('{');
+        foreach (int slot in order.Slots(_options.SortKeys))
+        {
+            StartMember(count++, order, slot);
+            JsonStrings.WriteQuoted(_output, row, slot, _options);
         }
 
         Close('}', count);

@@ -1,6 +1,6 @@
-namespace JokerC.Runtime.Json;
+namespace JokerC.Runtime.Formats;
 
-/// <summary>Stands in an <see cref="EditedJsonObject"/> for the value in one slot of the object that it came from.</summary>
+/// <summary>Stands in an <see cref="EditedRecord"/> for the value in one slot of the record that it came from.</summary>
 internal sealed class UntouchedField
 {
     private static readonly object?[] All = MakeAll();

@@ -1,12 +1,12 @@
-namespace JokerC.Runtime.Json;
+namespace JokerC.Runtime.Formats;
 
-/// <summary>A JSON object after assoc or dissoc. The fields that were left alone are still not decoded, and are written from their bytes.</summary>
-internal sealed class EditedJsonObject(Shape shape, JsonObject source, object?[] fields) : ShapedMap(shape)
+/// <summary>A JSON object or CSV record after assoc or dissoc. The fields that were left alone are still not decoded.</summary>
+internal sealed class EditedRecord(Shape shape, ShapedMap source, object?[] fields) : ShapedMap(shape)
 {
-    public JsonObject Source => source;
+    public ShapedMap Source => source;
 
     /// <summary>Null if the key would make the map too large for a shape.</summary>
-    public static EditedJsonObject? TryAssoc(JsonObject source, Shape shape, ReadOnlySpan<object?> fields, object? key, object? value)
+    public static EditedRecord? TryAssoc(ShapedMap source, Shape shape, ReadOnlySpan<object?> fields, object? key, object? value)
     {
         int slot = shape.IndexOf(key);
         if (slot < 0)
@@ -22,14 +22,14 @@ internal sealed class EditedJsonObject(Shape shape, JsonObject source, object?[]
         object?[] changed = new object?[shape.Keys.Length];
         fields.CopyTo(changed);
         changed[slot] = value;
-        return new EditedJsonObject(shape, source, changed);
+        return new EditedRecord(shape, source, changed);
     }
 
     /// <summary>Null if there is no such key.</summary>
-    public static EditedJsonObject? TryRemove(JsonObject source, Shape shape, ReadOnlySpan<object?> fields, object? key)
+    public static EditedRecord? TryRemove(ShapedMap source, Shape shape, ReadOnlySpan<object?> fields, object? key)
     {
         int slot = shape.IndexOf(key);
-        return slot < 0 ? null : new EditedJsonObject(shape.Without(slot), source, [.. fields[..slot], .. fields[(slot + 1)..]]);
+        return slot < 0 ? null : new EditedRecord(shape.Without(slot), source, [.. fields[..slot], .. fields[(slot + 1)..]]);
     }
 
     /// <summary>The value in a slot, or an <see cref="UntouchedField"/>.</summary>
