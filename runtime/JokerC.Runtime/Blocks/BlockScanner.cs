@@ -9,6 +9,9 @@ internal abstract class BlockScanner(BlockJob job)
     // Faults are slow to find, and the ordinary reader must find each again.
     private const int MostFaultsPerBlock = 16;
 
+    // Tiny records after large ones would otherwise fill memory before the blocks have shrunk.
+    private const int MostRecordsPerBlock = 1 << 12;
+
     private readonly Session _session = job.NewSession();
     private int _faults;
 
@@ -34,7 +37,7 @@ internal abstract class BlockScanner(BlockJob job)
             SkipLine();
         }
 
-        while (Text.Start < Text.End && _faults < MostFaultsPerBlock)
+        while (GoesOn(count))
         {
             try
             {
@@ -60,11 +63,13 @@ internal abstract class BlockScanner(BlockJob job)
 
     protected void NoteFault() => _faults++;
 
+    private bool GoesOn(int count) => Text.Start < Text.End && _faults < MostFaultsPerBlock && count < MostRecordsPerBlock;
+
     private void ScanRecords(ref ScannedRecord[] records, ref int count)
     {
         InputReader text = Text;
         Callable? stage = job.Stage?.Function;
-        while (text.Start < text.End && _faults < MostFaultsPerBlock)
+        while (GoesOn(count))
         {
             int length = ScanRecord(out object? item);
             if (length == 0 || (stage is not null && !TryApply(stage, ref item)))

@@ -11,9 +11,11 @@ internal sealed class ScannedRecords(InputReader input, BlockSettings settings, 
 {
     private const int PrefetchDistance = 8;
 
-    private readonly long _firstOffset = input.Offset;
     private BlockJob? _job;
     private ReadAhead? _ahead;
+
+    // The records met since an offset, whose mean size sets that of the next blocks.
+    private long _sampleOffset = input.Offset;
     private long _recordsMet;
 
     // The records of the current block, and the offset from which another block is to be sought.
@@ -92,7 +94,8 @@ internal sealed class ScannedRecords(InputReader input, BlockSettings settings, 
         }
 
         _ahead = input.Ahead ??= new ReadAhead(input, settings);
-        Block? block = _ahead.BlockAtReader(_job, recordBytes: ((input.Offset - _firstOffset) / _recordsMet) + 1);
+        Block? block = _ahead.BlockAtReader(_job, recordBytes: ((input.Offset - _sampleOffset) / _recordsMet) + 1);
+        (_sampleOffset, _recordsMet) = (input.Offset, 0);
         _blockEnd = block?.EndOffset ?? input.Offset + input.Buffered.Length;
         if (block?.Job == _job)
         {

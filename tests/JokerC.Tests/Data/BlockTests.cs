@@ -190,6 +190,15 @@ public sealed class BlockTests : IDisposable
         }
     }
 
+    [Fact]
+    public void A_library_reads_on_one_thread()
+    {
+        var library = new Hosting.HostedLibrary("(ns a) (defn visit [text f] (run! f (joker.json/json-seq text)))");
+        List<int> counts = [];
+        library.Call("Visit", "1 2", new Action<object>(_ => counts.Add(Session.Current.BlockSettings.Threads)));
+        Assert.Equal([1, 1], counts);
+    }
+
     [Theory]
     [InlineData("0")]
     [InlineData("many")]
