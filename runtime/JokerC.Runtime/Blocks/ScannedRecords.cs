@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace JokerC.Runtime.Blocks;
 
@@ -8,9 +9,13 @@ namespace JokerC.Runtime.Blocks;
 /// </summary>
 internal sealed class ScannedRecords(InputReader input, BlockSettings settings, Func<BlockFormat?> findFormat)
 {
-    private readonly long _firstOffset = input.Offset;
+    private const int PrefetchDistance = 8;
+
     private BlockJob? _job;
     private ReadAhead? _ahead;
+
+    // The records met since an offset, whose mean size sets that of the next blocks.
+    private long _sampleOffset = input.Offset;
     private long _recordsMet;
 
     // The records of the current block, and the offset from which another block is to be sought.
@@ -46,13 +51,30 @@ internal sealed class ScannedRecords(InputReader input, BlockSettings settings, 
             {
                 input.TakeRecord(length);
                 item = record.Item;
-                _next++;
+                record = default;
+                Prefetch(++_next + PrefetchDistance);
                 return true;
             }
         }
 
         item = null;
         return false;
+    }
+
+    /// <summary>An item lies in another core's cache, and mostly its parts lie just before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe void Prefetch(int index)
+    {
+        const int CacheLine = 64;
+        if (Sse.IsSupported && index < _count && _records[index].Item is { } item)
+        {
+            // If the collector moves the item meanwhile, the hint is only wasted.
+            byte* address = (byte*)Unsafe.As<object, nint>(ref item);
+            for (int line = -4; line <= 1; line++)
+            {
+                Sse.Prefetch0(address + (line * CacheLine));
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -72,7 +94,8 @@ internal sealed class ScannedRecords(InputReader input, BlockSettings settings, 
         }
 
         _ahead = input.Ahead ??= new ReadAhead(input, settings);
-        Block? block = _ahead.BlockAtReader(_job, recordBytes: ((input.Offset - _firstOffset) / _recordsMet) + 1);
+        Block? block = _ahead.BlockAtReader(_job, recordBytes: ((input.Offset - _sampleOffset) / _recordsMet) + 1);
+        (_sampleOffset, _recordsMet) = (input.Offset, 0);
         _blockEnd = block?.EndOffset ?? input.Offset + input.Buffered.Length;
         if (block?.Job == _job)
         {
