@@ -119,7 +119,8 @@ internal sealed class RunAhead(Purity purity)
     {
         IEnumerable<Node> doubtful =
             [.. FreeLocals.Of(work).Select(build.Read).Where(use => !IsPureValue(use)), .. Purity.FieldsRead(work)];
-        return build.Core("ahead__", work, build.Vector([.. doubtful]), stream);
+        var onlyLooksUp = build.Value(FieldReads.AreAllThatItDoes(work));
+        return build.Core("ahead__", work, build.Vector([.. doubtful]), onlyLooksUp, stream);
     }
 
     // A record is plain data, but a stream is not: to walk it is to read.

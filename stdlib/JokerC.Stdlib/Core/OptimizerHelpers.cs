@@ -31,8 +31,10 @@ internal static class OptimizerHelpers
 
     [Function("ahead__", Private = true, Doc = "Like keep, for an f that has no effect unless one of the values in reads has.")]
     [Is(Facts.Total), Gives("seq(some(result(f)))")]
-    public static CursorSeq Ahead([Called("item(coll)")] object? f, object? reads, [Consumed] object? coll) =>
-        Inertness.HidesCode(reads) ? TransformFunctions.Keep(f, coll) : ParallelFunctions.KeepAhead(f, null, coll);
+    public static CursorSeq Ahead([Called("item(coll)")] object? f, object? reads, object? onlyLooksUp, [Consumed] object? coll) =>
+        Inertness.HidesCode(reads)
+            ? TransformFunctions.Keep(f, coll)
+            : ParallelFunctions.KeepAhead(f, onlyLooksUp is true ? Vector.Empty : null, coll);
 
     [Function("index__", Private = true, Doc = "The position that nth takes x for.")]
     [Is(Facts.Pure)]

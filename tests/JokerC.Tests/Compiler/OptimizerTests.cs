@@ -109,6 +109,27 @@ public sealed class OptimizerTests
     [InlineData("(doseq [x (mapcat (fn [x] (print x) [x]) (joker.json/json-seq \"1 2\"))] (println x))")]
     public void Work_that_has_effects_waits_its_turn(string source) => AssertIr(source, "json-seq", "ahead__");
 
+    // The input is large enough for workers to take most of it.
+    [Theory]
+    [InlineData("(map (fn [[a b]] (str a b)) (joker.csv/csv-seq rows))")]
+    [InlineData("(map (fn [[a & more]] [a more]) (joker.csv/csv-seq rows))")]
+    [InlineData("(map (fn [row] (:b (zipmap columns row))) (joker.csv/csv-seq rows))")]
+    [InlineData("(map (fn [row] (zipmap columns row)) (joker.csv/csv-seq rows))")]
+    [InlineData("(map (fn [row] (map (fn [i] (nth row i)) [1 0])) (joker.csv/csv-seq rows))")]
+    [InlineData("(map (fn [row] [(first row) (count row)]) (joker.csv/csv-seq rows {:header? true}))")]
+    [InlineData("(map (fn [{:strs [a b]}] [a b]) (joker.json/json-seq objects))")]
+    [InlineData("(map (fn [{:strs [a] :as all}] (if (odd? a) all a)) (joker.json/json-seq objects))")]
+    [InlineData("(map (fn [x] (get x \"missing\" x)) (joker.json/json-seq objects))")]
+    public void What_runs_ahead_never_keeps_a_view_of_the_input(string records) => AssertIr(
+        $$$"""
+        (def columns [:a :b])
+        (def rows (joker.string/join "\n" (map (fn [i] (str i ",text " (* i i))) (range 20000))))
+        (def objects (joker.string/join "\n" (map (fn [i] (joker.json/write-string {:a i :b {:c [i]}})) (range 20000))))
+        (println (hash (pr-str (vec {{{records}}}))))
+        """,
+        "ahead__",
+        "mapcat");
+
     [Fact]
     public void A_multimethod_sees_only_the_methods_added_so_far() => AssertIr(
         """
