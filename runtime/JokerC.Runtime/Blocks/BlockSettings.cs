@@ -7,15 +7,17 @@ internal sealed record BlockSettings(int Threads)
     private const string Variable = "JOKERC_THREADS";
     private const int MostThreads = 256;
 
-    // One thread reads and consumes, so more than this add memory and no speed.
-    private const int MostDefaultThreads = 16;
+    // One thread reads and consumes, so more than this add memory and little speed.
+    private const int MostDefaultThreads = 8;
 
     // Blocks of this many records repay their handing over, and their results stay small for the collector.
     private const int RecordsPerBlock = 1024;
     private const int FewestRecordsPerBlock = 8;
     private const int UsualBlockBytes = 1 << 16;
     private const int LargestBlockBytes = 1 << 20;
-    private const int BlocksPerThread = 3;
+
+    // Beyond one for each thread. The results in every such block survive a collection, so they must be few.
+    private const int SpareBlocks = 4;
     private const int MostBytesAhead = 4 << 20;
 
     public static BlockSettings OneThread { get; } = new(1);
@@ -38,5 +40,5 @@ internal sealed record BlockSettings(int Threads)
         Math.Min(recordBytes * RecordsPerBlock, UsualBlockBytes),
         Math.Min(recordBytes * FewestRecordsPerBlock, LargestBlockBytes));
 
-    public int BlocksAhead(int blockBytes) => Math.Min(BlocksPerThread * Threads, MostBytesAhead / blockBytes);
+    public int BlocksAhead(int blockBytes) => Math.Min(Threads + SpareBlocks, MostBytesAhead / blockBytes);
 }
