@@ -33,10 +33,10 @@ internal readonly record struct CivilTime(long Year, long Month, long Day, int H
     public static CivilTime FromSeconds(long seconds)
     {
         long days = FloorDivide(seconds, SecondsPerDay) + DaysFromYearZeroToEpoch;
-        long dayOfEra = FloorRemainder(days, DaysPerEra);
-        long yearOfEra = (dayOfEra - (dayOfEra / 1460) + (dayOfEra / 36524) - (dayOfEra / (DaysPerEra - 1))) / 365;
-        long daysFromMarch = dayOfEra - ((365 * yearOfEra) + (yearOfEra / 4) - (yearOfEra / 100));
-        long monthsFromMarch = ((5 * daysFromMarch) + 2) / 153;
+        uint dayOfEra = (uint)FloorRemainder(days, DaysPerEra);
+        uint yearOfEra = (dayOfEra - (dayOfEra / 1460) + (dayOfEra / 36524) - (dayOfEra / (DaysPerEra - 1))) / 365;
+        uint daysFromMarch = dayOfEra - ((365 * yearOfEra) + (yearOfEra / 4) - (yearOfEra / 100));
+        uint monthsFromMarch = ((5 * daysFromMarch) + 2) / 153;
         int second = (int)FloorRemainder(seconds, SecondsPerDay);
         return new CivilTime(
             (FloorDivide(days, DaysPerEra) * 400) + yearOfEra + (monthsFromMarch / 10),

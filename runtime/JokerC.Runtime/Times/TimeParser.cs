@@ -1,7 +1,7 @@
 namespace JokerC.Runtime.Times;
 
 /// <summary>Reads a time written in a <see cref="Layout"/>.</summary>
-internal ref struct TimeParser
+internal ref partial struct TimeParser
 {
     private readonly string _wholeLayout;
     private readonly string _wholeValue;
@@ -35,6 +35,7 @@ internal ref struct TimeParser
 
     private Time Run(Zone fallback, Zone home)
     {
+        ReadPlainStart();
         while (!_layout.IsEmpty)
         {
             ReadOnlySpan<char> before = _value;

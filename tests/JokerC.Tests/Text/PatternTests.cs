@@ -11,7 +11,7 @@ public class PatternTests
     [Fact]
     public void The_three_engines_agree()
     {
-        Gen<string> atoms = Gen.OneOf("a", "b", "😀", ".", "[^a]", @"\w", "", "^", "$", @"\b", "(?m:^)", "(?i:A)", "[ab]+", "a*", ".*", @"\S+?", "ab", @"\x{FFFD}");
+        Gen<string> atoms = Gen.OneOf("a", "b", "😀", ".", "[^a]", @"\w", "", "^", "$", @"\b", "(?m:^)", "(?i:A)", "[ab]+", "a*", ".*", @"\S+?", "ab", @"\w{2}b", ".*?b", @"\x{FFFD}");
         Gen<string> texts = Gen.OneOf("a", "a", "b", "😀", " ", "\n", "\uDC80").Array[0, 10].Select(parts => string.Concat(parts));
         Gen<string> patterns = Gen.OneOf([.. Enumerable.Range(0, 4).Select(depth => Patterns(atoms, depth, loopsOverAnything: true))]);
         Gen.Select(patterns, texts, Gen.Bool).ForAll(

@@ -95,11 +95,7 @@ internal sealed class CharSet
 
         while (true)
         {
-            while ((uint)offset < (uint)text.Length && text[offset] is < (char)AsciiTable.Length and var unit && _ascii[unit])
-            {
-                offset++;
-            }
-
+            offset = EndOfAsciiRun(text, offset, char.MaxValue);
             int width = MatchAt(text, offset);
             if (width == 0)
             {
@@ -108,6 +104,22 @@ internal sealed class CharSet
 
             offset += width;
         }
+    }
+
+    /// <summary>The first offset from here on that holds <paramref name="stop"/>, or no member within ASCII.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EndOfAsciiRun(string text, int offset, char stop)
+    {
+        for (; (uint)offset < (uint)text.Length; offset++)
+        {
+            char unit = text[offset];
+            if (unit >= AsciiTable.Length || !_ascii[unit] || unit == stop)
+            {
+                break;
+            }
+        }
+
+        return offset;
     }
 
     /// <summary>The offset after at most <paramref name="most"/> members.</summary>

@@ -43,6 +43,30 @@ internal abstract class Link(Link? next, CharSet? first)
         }
     }
 
+    /// <summary>Takes exactly so many members of a set.</summary>
+    internal sealed class Members(CharSet set, int count, Link next) : Link(next, set)
+    {
+        /// <summary>How many UTF-16 units it takes, where that is always the same.</summary>
+        public int? Width => First!.IsAscii ? count : null;
+
+        public override bool Match(ref Attempt attempt, int offset)
+        {
+            var (text, members) = (attempt.Text, First!);
+            for (int left = count; left > 0; left--)
+            {
+                int width = members.MatchAt(text, offset);
+                if (width == 0)
+                {
+                    return false;
+                }
+
+                offset += width;
+            }
+
+            return Next!.Match(ref attempt, offset);
+        }
+    }
+
     internal sealed class Assertion(Anchor anchor, Link next) : Link(next, next.First)
     {
         public override bool Match(ref Attempt attempt, int offset) =>

@@ -29,7 +29,7 @@ internal sealed class LinkCompiler
         {
             PatternNode.Chars { Set.PlainChar: { } c } when next is Link.Literal rest => Prepend(c, rest),
             PatternNode.Chars { Set.PlainChar: { } c } => new Link.Literal(c.ToString(), next),
-            PatternNode.Chars chars => new RunLink(chars.Set, 1, 1, isGreedy: true, next),
+            PatternNode.Chars chars => new Link.Members(chars.Set, 1, next),
             PatternNode.Assertion assertion => new Link.Assertion(assertion.Anchor, next),
             PatternNode.Capture capture => EmitCapture(capture, next),
             PatternNode.Combination { IsChoice: true, Parts.Count: > 0 } choice => EmitChoice(choice.Parts, next),
@@ -73,7 +73,10 @@ internal sealed class LinkCompiler
         bool isEndless = repeat.Max == PatternNode.Repeat.Unbounded;
         if (repeat.Body is PatternNode.Chars chars)
         {
-            return new RunLink(chars.Set, repeat.Min, isEndless ? RunLink.Endless : repeat.Max, repeat.IsGreedy, next);
+            int max = isEndless ? RunLink.Endless : repeat.Max;
+            return max == 0 ? next
+                : max == repeat.Min ? new Link.Members(chars.Set, max, next)
+                : new RunLink(chars.Set, repeat.Min, max, repeat.IsGreedy, next);
         }
 
         Link entry = isEndless ? EmitLoop(repeat, next) : next;

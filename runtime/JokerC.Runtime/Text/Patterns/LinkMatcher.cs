@@ -15,6 +15,9 @@ internal sealed class LinkMatcher
     /// <summary>The set, for a pattern that is only <c>[set]+</c>.</summary>
     private readonly CharSet? _onlyRun;
 
+    /// <summary>Text that stands at a fixed distance from the start of every match, as in <c>\d{4}-</c>.</summary>
+    private readonly (string Text, int Distance)? _landmark;
+
     /// <summary>Text that every match holds, where looking for it first is likely to pay.</summary>
     private readonly string _required = "";
 
@@ -29,9 +32,10 @@ internal sealed class LinkMatcher
 
         _leadingRun = lead is RunLink { IsEndless: true } run ? run : null;
         _onlyRun = _entry is RunLink { IsPlainAndLast: true } only ? only.Set : null;
-        for (Link? link = automaton is { IsAnchored: false, Prefix: "" } ? _entry : null; link is not null; link = link.Next)
+        if (automaton is { IsAnchored: false, Prefix: "" })
         {
-            _required = link is Link.Literal { Text: var text } && text.Length > _required.Length ? text : _required;
+            _landmark = FindLandmark(_entry);
+            _required = _landmark is null ? LongestLiteral(_entry) : "";
         }
     }
 
@@ -50,6 +54,40 @@ internal sealed class LinkMatcher
             : Search(_entry, text, start, groups, isWhole);
     }
 
+    private static (string, int)? FindLandmark(Link? link)
+    {
+        int distance = 0;
+        for (; link is Link.Save or Link.Assertion or Link.Members { Width: not null }; link = link.Next)
+        {
+            distance += (link as Link.Members)?.Width ?? 0;
+        }
+
+        return link is Link.Literal literal ? (literal.Text, distance) : null;
+    }
+
+    private static string LongestLiteral(Link? link)
+    {
+        string longest = "";
+        for (; link is not null; link = link.Next)
+        {
+            longest = link is Link.Literal { Text: var text } && text.Length > longest.Length ? text : longest;
+        }
+
+        return longest;
+    }
+
+    private int NextCandidate(string text, int offset)
+    {
+        if (_landmark is not var (mark, distance))
+        {
+            return _automaton.NextCandidate(text, offset);
+        }
+
+        ReadOnlySpan<char> rest = text.AsSpan(Math.Min(offset + distance, text.Length));
+        int skipped = mark.Length == 1 ? rest.IndexOf(mark[0]) : rest.IndexOf(mark);
+        return skipped < 0 ? -1 : offset + skipped;
+    }
+
     private bool Search(Link entry, string text, int start, Span<int> groups, bool isWhole)
     {
         if (!isWhole && _required.Length > 0 && text.AsSpan(start).IndexOf(_required) < 0)
@@ -59,7 +97,7 @@ internal sealed class LinkMatcher
 
         groups.Fill(-1);
         var attempt = new Attempt(text, start, groups, isWhole);
-        start = isWhole ? start : _automaton.NextCandidate(text, start);
+        start = isWhole ? start : NextCandidate(text, start);
         while (start >= 0)
         {
             if (entry.Match(ref attempt, start))
@@ -69,7 +107,7 @@ internal sealed class LinkMatcher
             }
 
             int failedUpTo = _leadingRun?.Set.EndOfRun(text, start) ?? start;
-            start = isWhole ? -1 : _automaton.NextCandidate(text, failedUpTo + CodePoints.WidthAt(text, failedUpTo));
+            start = isWhole ? -1 : NextCandidate(text, failedUpTo + CodePoints.WidthAt(text, failedUpTo));
         }
 
         return false;

@@ -31,11 +31,6 @@ internal sealed class RunLink(CharSet set, int min, int max, bool isGreedy, Link
             offset += width;
         }
 
-        if (min == max)
-        {
-            return Next!.Match(ref attempt, offset);
-        }
-
         if (!isGreedy && !_takesAll)
         {
             return MatchShortest(ref attempt, offset);
@@ -46,6 +41,19 @@ internal sealed class RunLink(CharSet set, int min, int max, bool isGreedy, Link
             || (_takesAll ? Next!.Match(ref attempt, end) : MatchLongest(ref attempt, offset, end));
     }
 
+    // The way back is mostly short, and a loop then beats a call of LastIndexOf.
+    private static int LastBetween(string text, int start, int end, char wanted)
+    {
+        ReadOnlySpan<char> part = text.AsSpan(start, end - start);
+        int index = part.Length - 1;
+        while ((uint)index < (uint)part.Length && part[index] != wanted)
+        {
+            index--;
+        }
+
+        return start + index;
+    }
+
     private bool MatchShortest(ref Attempt attempt, int offset)
     {
         string text = attempt.Text;
@@ -53,6 +61,11 @@ internal sealed class RunLink(CharSet set, int min, int max, bool isGreedy, Link
         int counted = offset;
         for (int left = max - min; ; left--)
         {
+            if (_follower is { } follower && IsEndless)
+            {
+                offset = set.EndOfAsciiRun(text, offset, follower);
+            }
+
             if (rest.MayMatch(text, offset))
             {
                 if (attempt.Overspends(offset - counted + 1, offset) || rest.Match(ref attempt, offset))
@@ -84,9 +97,7 @@ internal sealed class RunLink(CharSet set, int min, int max, bool isGreedy, Link
                 return false;
             }
 
-            end = _follower is { } follower
-                ? shortest + text.AsSpan(shortest, end - shortest).LastIndexOf(follower)
-                : CodePoints.StepBack(text, end);
+            end = _follower is { } follower ? LastBetween(text, shortest, end, follower) : CodePoints.StepBack(text, end);
             if (end < shortest)
             {
                 return false;
