@@ -21,10 +21,16 @@ internal static class EvalCommand
 
     public static int Execute(string code, string[] arguments, RunOptions options)
     {
+        var expression = new Expression(code, arguments, options);
+        if (options.CompilesAtOnce && CompileAtOnce(expression, options) is { } image)
+        {
+            return LoadedProgram.Run(image, arguments);
+        }
+
         var script = Script.FromText(Expression.FileName, code, options.Dependencies.Fetching);
 
         // Output can be held only on Unix.
-        var trial = options.Interprets || OperatingSystem.IsWindows() ? null : new Trial(new Expression(code, arguments, options));
+        var trial = options.Interprets || OperatingSystem.IsWindows() ? null : new Trial(expression);
         byte[]? compiled = null;
         var status = options.Evaluate(script, arguments, evaluator =>
         {
@@ -46,6 +52,12 @@ internal static class EvalCommand
             }
         });
         return compiled is null ? status : LoadedProgram.Run(compiled, arguments);
+    }
+
+    private static byte[]? CompileAtOnce(Expression expression, RunOptions options)
+    {
+        options.Dependencies.SetClasspath();
+        return expression.Compile();
     }
 
     private static void PrintValues(Evaluator evaluator, SourceFile code)

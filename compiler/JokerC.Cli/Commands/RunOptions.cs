@@ -8,10 +8,14 @@ namespace JokerC.Cli.Commands;
 /// <summary>The options that come before a script or an expression.</summary>
 internal sealed class RunOptions
 {
+    public const string CompileName = "--compile";
+
     private const string InterpretName = "--interpret";
     private const string NoOptimizeName = "--no-optimize";
 
     public bool Interprets { get; private set; }
+
+    public bool CompilesAtOnce { get; private set; }
 
     public bool Optimizes { get; private set; } = true;
 
@@ -28,6 +32,7 @@ internal sealed class RunOptions
         if (compiles)
         {
             command.Add(new Option<bool>(InterpretName) { Description = "Run on the evaluator, form by form, without compiling." });
+            command.Add(new Option<bool>(CompileName) { Description = "Compile an expression at once, as a script always is." });
             command.Add(new Option<bool>(NoOptimizeName) { Description = "Skip inlining, fusion and specialisation." });
         }
 
@@ -43,6 +48,10 @@ internal sealed class RunOptions
             if (arguments[next] == InterpretName)
             {
                 Interprets = true;
+            }
+            else if (arguments[next] == CompileName)
+            {
+                CompilesAtOnce = true;
             }
             else if (arguments[next] == NoOptimizeName)
             {

@@ -6,7 +6,7 @@ namespace JokerC.Cli.Expressions;
 /// <summary>Tells, without reading any, whether there is enough input to earn back the time of compiling.</summary>
 internal static partial class InputSize
 {
-    private const long LargeBytes = 8 << 20;
+    private const long LargeBytes = 32 << 20;
     private const int PipeBytes = 1 << 20;
     private const int SetPipeSize = 1031;
     private const int WriterMilliseconds = 100;

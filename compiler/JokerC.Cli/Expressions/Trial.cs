@@ -1,5 +1,3 @@
-using JokerC.Frontend.Evaluation;
-
 namespace JokerC.Cli.Expressions;
 
 /// <summary>
@@ -11,9 +9,6 @@ internal sealed class Trial(Expression expression)
     /// <summary>How long the evaluator runs before compiling starts beside it.</summary>
     private const int HeadStartMilliseconds = 150;
 
-    /// <summary>How long compiled code waits for the evaluator to come out of a library call.</summary>
-    private const int PatienceMilliseconds = 2000;
-
     private readonly Lock _deciding = new();
     private readonly HeldOutput _output = new();
     private volatile State _state;
@@ -23,9 +18,6 @@ internal sealed class Trial(Expression expression)
     private enum State
     {
         Open,
-
-        /// <summary>The evaluator has been told to stop, and may or may not have heard.</summary>
-        Stopping,
         Kept,
         GivenUp,
     }
@@ -33,9 +25,8 @@ internal sealed class Trial(Expression expression)
     /// <summary>Gives the program to run in its place, or null if the evaluator did all the work.</summary>
     public byte[]? Run(Action evaluate)
     {
-        var evaluating = Thread.CurrentThread;
         Session.Current.Fence = BeforeEffect;
-        new Thread(() => CompileIfSlow(evaluating)) { IsBackground = true }.Start();
+        new Thread(CompileIfSlow) { IsBackground = true }.Start();
         try
         {
             evaluate();
@@ -58,23 +49,19 @@ internal sealed class Trial(Expression expression)
         return _image;
     }
 
-    private void CompileIfSlow(Thread evaluating)
+    private void CompileIfSlow()
     {
         Thread.Sleep(HeadStartMilliseconds);
-        if (_state == State.Open && expression.Compile() is { } image)
+        if (_state == State.Open && expression.Compile() is not null)
         {
             lock (_deciding)
             {
-                if (_state != State.Open)
+                if (_state == State.Open)
                 {
-                    return;
+                    // The new process finds the code in the run cache.
+                    Restart.Compiled();
                 }
-
-                (_image, _state) = (image, State.Stopping);
-                Interruption.Request(evaluating);
             }
-
-            Thread.Sleep(PatienceMilliseconds);
         }
 
         try
@@ -109,12 +96,6 @@ internal sealed class Trial(Expression expression)
             {
                 _state = State.GivenUp;
             }
-
-            if (_state == State.Stopping)
-            {
-                Interruption.Withdraw();
-                _state = State.GivenUp;
-            }
         }
 
         if (!TryKeep())
@@ -126,19 +107,18 @@ internal sealed class Trial(Expression expression)
     private bool IsInputLarge() =>
         expression.NamesLargeFile || ((_readsStandardInput || expression.MentionsInput) && InputSize.IsStandardInputLarge());
 
-    /// <summary>Settles on the evaluator, unless that has been stopped.</summary>
+    /// <summary>Settles on the evaluator, unless that has been given up.</summary>
     private bool TryKeep()
     {
         lock (_deciding)
         {
-            if (_state == State.Open || (_state == State.Stopping && Interruption.Withdraw()))
+            if (_state == State.Open)
             {
                 // Released first: whoever sees the new state may start a process that writes.
                 _output.Release();
                 _state = State.Kept;
             }
 
-            _state = _state == State.Kept ? State.Kept : State.GivenUp;
             return _state == State.Kept;
         }
     }

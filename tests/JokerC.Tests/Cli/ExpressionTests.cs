@@ -13,7 +13,7 @@ public sealed class ExpressionTests : IDisposable
     public ExpressionTests()
     {
         using var large = File.Create(_folder["large"]);
-        large.SetLength(16 << 20);
+        large.SetLength(64 << 20);
     }
 
     private bool WasCompiled => Directory.Exists(_folder[".cache/run"]);
@@ -58,6 +58,10 @@ public sealed class ExpressionTests : IDisposable
     }
 
     [Fact]
+    public void A_long_library_call_starts_again_compiled() =>
+        Assert.Equal(new Outcome(0, "2000000001000000000\n(\"é\")\n", ""), Run("eval", "(reduce + (map inc (range 2000000000))) *command-line-args*", "é"));
+
+    [Fact]
     public void After_an_effect_the_evaluator_goes_on()
     {
         var outcome = Run("-e", "(spit \"log\" \"x\" :append true) (loop [i 0] (if (< i 10000000) (recur (inc i)) i))");
@@ -73,7 +77,12 @@ public sealed class ExpressionTests : IDisposable
         Assert.Equal((new Outcome(0, $"{lines}\n", ""), isCompiled), (outcome, WasCompiled));
     }
 
-    private void AssertSameBothWays(string code) => Assert.Equal(Run("--interpret", "-e", code, "arg"), Run("-e", code, "arg"));
+    private void AssertSameBothWays(string code)
+    {
+        var evaluated = Run("--interpret", "-e", code, "arg");
+        Assert.Equal(evaluated, Run("-e", code, "arg"));
+        Assert.Equal(evaluated, Run("--compile", "-e", code, "arg"));
+    }
 
     private Outcome Run(params string[] arguments) => PublishedCompiler.Run(_folder, arguments, "one\ntwo\n");
 }

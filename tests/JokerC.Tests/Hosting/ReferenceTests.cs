@@ -66,6 +66,8 @@ public sealed class ReferenceTests : IDisposable
     [InlineData("--library --native", "cannot be used together")]
     [InlineData("--library -o a.exe", "must end in .dll")]
     [InlineData("--library -o JokerC.Runtime.dll", "own assemblies")]
+    [InlineData("--cpu native", "--cpu needs --native")]
+    [InlineData("--native --cpu z80", "unknown --cpu z80")]
     [InlineData("-r win-x64", "-r needs --self-contained")]
     [InlineData("--self-contained -r amiga", "unknown platform amiga")]
     [InlineData("b.joke", "one main file")]
