@@ -6,7 +6,7 @@ internal sealed class HeldOutput
     private readonly DescriptorStream[] _streams =
         [(DescriptorStream)StandardStreams.Output.Target, (DescriptorStream)StandardStreams.Error.Target];
 
-    private readonly Queue<(DescriptorStream Stream, byte[] Bytes)> _held = [];
+    private readonly Queue<Chunk> _held = [];
     private bool _isHolding = true;
 
     public HeldOutput()
@@ -39,7 +39,7 @@ internal sealed class HeldOutput
         {
             if (_isHolding)
             {
-                _held.Enqueue((stream, bytes.ToArray()));
+                _held.Enqueue(new Chunk(stream, bytes.ToArray()));
             }
 
             return _isHolding;
@@ -47,12 +47,15 @@ internal sealed class HeldOutput
     }
 
     // Holding ends only when nothing is left, so that no later write overtakes an earlier one.
-    private (DescriptorStream Stream, byte[] Bytes)? TakeNext()
+    private Chunk? TakeNext()
     {
         lock (_held)
         {
             _isHolding = _held.TryDequeue(out var next);
-            return _isHolding ? next : null;
+            return next;
         }
     }
+
+    // A class, because a queue of tuples is not precompiled, and the JIT would slow every start.
+    private sealed record Chunk(DescriptorStream Stream, byte[] Bytes);
 }
