@@ -43,8 +43,10 @@ internal sealed class Optimizer
 
         // Nothing more will be inlined into the code that is left, so it need no longer wait for a consumer or a stage.
         program.RewriteAll(code => code.Contains(Mapcats.IsMapcat) ? optimizer.Simplify(CollectMapcats(code)) : code);
+        Projection.Run(program);
         var purity = new Purity();
-        program.RewriteAll(code => code.Contains(RunAhead.IsReader) ? optimizer.Then(code, new RunAhead(purity).Rewrite) : code);
+        program.RewriteAll(code =>
+            code.Contains(RunAhead.IsReader) ? FieldReads.Mark(optimizer.Then(code, new RunAhead(purity).Rewrite)) : code);
         program.RewriteAll(Walks.Lower);
         program.RewriteAll(WrapFunctions);
     }

@@ -7,8 +7,17 @@ internal sealed class FieldReads
 
     private FieldReads(Local record) => _records = [record];
 
-    public static bool AreAllThatItDoes(Lambda work) =>
-        work.Arities is [{ Parameters: [var record] } arity] && !new FieldReads(record).MayKeepRecord(arity.Body);
+    /// <summary>Tells each <c>ahead__</c> whose work is of that sort.</summary>
+    public static Node Mark(Node node)
+    {
+        var marked = node.Map(Mark);
+        return marked is BuiltinCall { CoreName: "ahead__", Operands: [var work, var reads, _, var stream] } call && OnlyLooksUp(work)
+            ? call with { Operands = [work, reads, new Constant(call.Span, true), stream] }
+            : marked;
+    }
+
+    private static bool OnlyLooksUp(Node work) =>
+        work is Lambda { Arities: [{ Parameters: [var record] } arity] } && !new FieldReads(record).MayKeepRecord(arity.Body);
 
     private bool MayKeepRecord(Node node)
     {
@@ -49,6 +58,8 @@ internal sealed class FieldReads
         BuiltinCall { CoreName: "get" or "field__" or "nth" or "contains?" or "count" or "first" or "second" } call
             when call.Operands is [var coll, .. var others] && IsRecord(coll) => others,
         Call call when IsRecord(call.Callee) => call.Arguments,
+        If choice when IsRecord(choice.Test) => [choice.Then, choice.Else],
+        Primitive { Kind: PrimitiveKind.IsNil } test when IsRecord(test.Operands[0]) => [],
         _ => null,
     };
 }

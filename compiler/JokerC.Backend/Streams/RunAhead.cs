@@ -119,8 +119,7 @@ internal sealed class RunAhead(Purity purity)
     {
         IEnumerable<Node> doubtful =
             [.. FreeLocals.Of(work).Select(build.Read).Where(use => !IsPureValue(use)), .. Purity.FieldsRead(work)];
-        var onlyLooksUp = build.Value(FieldReads.AreAllThatItDoes(work));
-        return build.Core("ahead__", work, build.Vector([.. doubtful]), onlyLooksUp, stream);
+        return build.Core("ahead__", work, build.Vector([.. doubtful]), build.Value(false), stream);
     }
 
     // A record is plain data, but a stream is not: to walk it is to read.

@@ -8,10 +8,10 @@ namespace JokerC.Stdlib.Core;
 internal static class ParallelFunctions
 {
     [Function("keep-ahead__", Private = true, Doc = "Like keep, for an f that has no effect and may run early on any thread. "
-        + "Unless it is nil, fields holds every key or index that f reads of an item, and f does nothing else with it.")]
+        + "only-looks-up says that f does nothing with an item but look up its fields.")]
     [Is(Facts.Total), Gives("seq(some(result(f)))")]
-    public static CursorSeq KeepAhead([Called("item(coll)")] object? f, object? fields, [Consumed] object? coll) =>
-        new(new KeepAheadCursor(new Stage(Calls.Target(f), ReadsOnlyFields: fields is not null), coll));
+    public static CursorSeq KeepAhead([Called("item(coll)")] object? f, object? onlyLooksUp, [Consumed] object? coll) =>
+        new(new KeepAheadCursor(new Stage(Calls.Target(f), ReadsOnlyFields: onlyLooksUp is true), coll));
 
     /// <summary>Steps through the cells that are realised. If it then owns a reader's cursor, it offers the stage to its workers.</summary>
     private sealed class KeepAheadCursor(Stage stage, object? source) : Cursor

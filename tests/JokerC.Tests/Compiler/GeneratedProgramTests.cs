@@ -15,6 +15,10 @@ public sealed class GeneratedProgramTests
     public void No_change_in_place_shows_through_another_name() =>
         ProgramGenerator.Accumulators.ForAll(source => Compare(source, optimizations: [true]), Programs);
 
+    [Fact]
+    public void A_projected_record_has_every_field_that_is_read() =>
+        ProgramGenerator.Records.ForAll(source => Compare(source, optimizations: [true]), Programs);
+
     private static void Compare(string source, bool[] optimizations)
     {
         var expected = InProcess.Interpret(source);

@@ -104,6 +104,19 @@ public sealed class OptimizerTests
     public void Pure_work_on_a_stream_runs_ahead(string source) => AssertIr(source, "ahead__", "mapcat");
 
     [Theory]
+    [InlineData("(doseq [[k rs] (group-by :a records)] (println k (map :b rs)))", true)]
+    [InlineData("(def all (vec records)) (println (:b (first (sort-by :a all))) (count all))", true)]
+    [InlineData("(doseq [[k rs] (group-by :a records)] (println k rs))", false)]
+    [InlineData("(def all (vec records)) (println (:b (first all)) (count (first all)))", false)]
+    public void Kept_records_are_cut_down_to_the_fields_that_are_read(string use, bool isCutDown)
+    {
+        var source = use.Replace("records", """(joker.json/json-seq "{\"a\":1,\"b\":2,\"c\":3}" {:keywords? true})""");
+        var ir = InProcess.Compile(source, new CompileOptions { Goal = CompileGoal.Ir }).Ir;
+        Assert.Equal(isCutDown, ir.Contains("ahead__"));
+        Assert.Equal(InProcess.Interpret(source), InProcess.Run(source));
+    }
+
+    [Theory]
     [InlineData("(println (reduce + (map (fn [x] (print x) (inc x)) (joker.json/json-seq \"1 2\"))))")]
     [InlineData("(def n (atom 0)) (doseq [x (joker.json/json-seq \"1 2\")] (println (reset! n (+ @n x))))")]
     [InlineData("(doseq [x (mapcat (fn [x] (print x) [x]) (joker.json/json-seq \"1 2\"))] (println x))")]

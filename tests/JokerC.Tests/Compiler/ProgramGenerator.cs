@@ -17,6 +17,8 @@ internal sealed partial class ProgramGenerator(Grammar grammar, PCG random)
 
     public static Gen<string> Accumulators { get; } = From(Grammar.Accumulators);
 
+    public static Gen<string> Records { get; } = From(Grammar.Records);
+
     private static Gen<string> From(Grammar grammar) => Gen.ULong.Select(seed => new ProgramGenerator(grammar, new PCG(1, seed)).Write());
 
     private string Write()

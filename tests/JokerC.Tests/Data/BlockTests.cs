@@ -58,7 +58,7 @@ public sealed class BlockTests : IDisposable
             {
                 Seq records = run.Open(format, file, options);
                 Seq tail = seed % 5 == 0 ? records.Next : records;
-                run.Walk(StreamRun.KeepAhead(Stage, seed % 3 == 0 ? null : Vector.Of(keys), tail), file.Reader);
+                run.Walk(StreamRun.KeepAhead(Stage, seed % 3 != 0, tail), file.Reader);
             });
         }
     }
@@ -78,7 +78,7 @@ public sealed class BlockTests : IDisposable
                 void SometimesReadLine() => run.Note(turns.Next(9) == 0 ? file.Reader.ReadLine() : null);
                 run.Walk(run.Open(format, file, options), file.Reader, most: seed < 3 ? 3000 : 90, SometimesReadLine);
                 run.Note(file.Reader.ReadLine());
-                run.Walk(StreamRun.KeepAhead(Printer.Readable, null, run.Open("lines", file, Map.Empty)), file.Reader, most: 40);
+                run.Walk(StreamRun.KeepAhead(Printer.Readable, false, run.Open("lines", file, Map.Empty)), file.Reader, most: 40);
                 run.Walk(run.Open(format, file, options), file.Reader, most: 40);
                 run.Note(file.Reader.ReadToEnd());
             });
@@ -127,7 +127,7 @@ public sealed class BlockTests : IDisposable
             return setting.Value;
         }
 
-        object[] results = Seqs.ToArray(StreamRun.KeepAhead(Stage, null, run.Open(format, Store(Numbers(3000)), Map.Empty)));
+        object[] results = Seqs.ToArray(StreamRun.KeepAhead(Stage, false, run.Open(format, Store(Numbers(3000)), Map.Empty)));
         Assert.Equal(Enumerable.Repeat<object>("bound", 3000), results);
         Assert.Equal(3000, calls);
         Assert.InRange(threads.Count, 2, 3);

@@ -34,8 +34,8 @@ internal sealed class StreamRun : IDisposable
 
     public static Callable Function(Func<object, object> body) => new Lambda(body);
 
-    public static CursorSeq KeepAhead(Func<object, object> stage, object fields, object records) =>
-        ParallelFunctions.KeepAhead(Function(stage), fields, CursorSeq.Own(records));
+    public static CursorSeq KeepAhead(Func<object, object> stage, bool onlyLooksUp, object records) =>
+        ParallelFunctions.KeepAhead(Function(stage), onlyLooksUp, CursorSeq.Own(records));
 
     public void Dispose()
     {

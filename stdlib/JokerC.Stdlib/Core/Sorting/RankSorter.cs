@@ -9,8 +9,9 @@ internal static class RankSorter
     private const int MostDigits = 4;
     private const int FewestForDigits = 1024;
 
-    public static int[] All(long[][] columns)
+    public static int[] All(Column[] keys)
     {
+        long[][] columns = Ranks.AsNumbers(keys);
         var ranked = new Ranked[columns[0].Length];
         for (int i = 0; i < ranked.Length; i++)
         {
@@ -22,7 +23,7 @@ internal static class RankSorter
     }
 
     /// <summary>The first few positions, in one pass that keeps the best so far.</summary>
-    public static int[] Least(long[][] columns, int count)
+    public static int[] Least(Column[] columns, int count)
     {
         var least = new int[count];
         int held = 0;
@@ -45,13 +46,13 @@ internal static class RankSorter
         return least;
     }
 
-    private static bool IsBefore(long[][] columns, int left, int right)
+    private static bool IsBefore(Column[] columns, int left, int right)
     {
-        foreach (long[] column in columns)
+        foreach (var column in columns)
         {
-            if (column[left] != column[right])
+            if (column.Compare(left, right) is var order and not 0)
             {
-                return column[left] < column[right];
+                return order < 0;
             }
         }
 

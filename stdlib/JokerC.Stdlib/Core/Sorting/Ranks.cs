@@ -2,6 +2,15 @@ using System.Text;
 
 namespace JokerC.Stdlib.Core.Sorting;
 
+/// <summary>One part of every sort key: either integers in the same order, or texts.</summary>
+internal readonly record struct Column(long[]? Numbers, string[]? Texts)
+{
+    public int Length => Numbers?.Length ?? Texts!.Length;
+
+    public int Compare(int left, int right) =>
+        Numbers is null ? Ordering.CompareText(Texts![left], Texts[right]) : Numbers[left].CompareTo(Numbers[right]);
+}
+
 /// <summary>
 /// Turns sort keys into columns of plain integers that are in the same order, the most significant column first. That
 /// is possible where no comparison can fail: the keys are all of one kind, or vectors that agree position by position.
@@ -13,16 +22,16 @@ internal static class Ranks
     private const int LongestPackedText = 4 * CharsPerColumn;
 
     /// <summary>Null if the keys, of which there is at least one, must be compared as they are.</summary>
-    public static long[][]? Of(object?[] keys)
+    public static Column[]? Of(object?[] keys)
     {
-        List<long[]> columns = [];
+        List<Column> columns = [];
         return TryAdd(columns, keys.Length, i => Tagged.Of(keys[i]), mayBeVector: true) ? [.. columns] : null;
     }
 
     /// <summary>The ranks for <c>&lt;</c> or <c>&gt;</c>, which take only numbers.</summary>
-    public static long[][]? OfNumbers(object?[] keys, bool isDescending)
+    public static Column[]? OfNumbers(object?[] keys, bool isDescending)
     {
-        if (keys[0] is not (long or double) || Of(keys) is not [var column])
+        if (keys[0] is not (long or double) || Of(keys) is not [{ Numbers: { } column }])
         {
             return null;
         }
@@ -32,10 +41,29 @@ internal static class Ranks
             column[i] = ~column[i];
         }
 
-        return [column];
+        return [new Column(column, null)];
     }
 
-    private static bool TryAdd(List<long[]> columns, int count, Func<int, Tagged> keyAt, bool mayBeVector)
+    /// <summary>The columns with their texts ranked too, which only a full sort needs.</summary>
+    public static long[][] AsNumbers(Column[] columns)
+    {
+        List<long[]> ranks = [];
+        foreach (var column in columns)
+        {
+            if (column.Numbers is { } numbers)
+            {
+                ranks.Add(numbers);
+            }
+            else
+            {
+                AddRanksOfTexts(ranks, column.Texts!);
+            }
+        }
+
+        return [.. ranks];
+    }
+
+    private static bool TryAdd(List<Column> columns, int count, Func<int, Tagged> keyAt, bool mayBeVector)
     {
         var first = keyAt(0);
         if (first.Reference is Vector { Count: var length })
@@ -49,7 +77,7 @@ internal static class Ranks
         }
 
         var column = new long[count];
-        columns.Add(column);
+        columns.Add(new Column(column, null));
         for (int i = 0; i < count; i++)
         {
             var key = keyAt(i);
@@ -75,7 +103,7 @@ internal static class Ranks
         return true;
     }
 
-    private static bool TryAddVectors(List<long[]> columns, int count, Func<int, Tagged> keyAt, int length)
+    private static bool TryAddVectors(List<Column> columns, int count, Func<int, Tagged> keyAt, int length)
     {
         var vectors = new Vector[count];
         for (int i = 0; i < count; i++)
@@ -99,10 +127,9 @@ internal static class Ranks
         return true;
     }
 
-    private static bool TryAddTexts(List<long[]> columns, int count, Func<int, Tagged> keyAt, bool areKeywords)
+    private static bool TryAddTexts(List<Column> columns, int count, Func<int, Tagged> keyAt, bool areKeywords)
     {
         var texts = new string[count];
-        int longest = 1;
         for (int i = 0; i < count; i++)
         {
             if ((areKeywords ? (keyAt(i).Reference as Keyword)?.FullName : keyAt(i).Reference as string) is not { } text)
@@ -111,21 +138,29 @@ internal static class Ranks
             }
 
             texts[i] = text;
-            longest = text.AsSpan().ContainsAnyExceptInRange('\u0001', '\u00FF') ? int.MaxValue : Math.Max(longest, text.Length);
         }
 
-        if (longest > LongestPackedText)
+        columns.Add(new Column(null, texts));
+        return true;
+    }
+
+    private static void AddRanksOfTexts(List<long[]> ranks, string[] texts)
+    {
+        int longest = 1;
+        foreach (string text in texts)
         {
-            columns.Add(PlacesOf(texts));
-            return true;
+            longest = Math.Max(longest, text.Length);
+            if (longest > LongestPackedText || text.AsSpan().ContainsAnyExceptInRange('\u0001', '\u00FF'))
+            {
+                ranks.Add(PlacesOf(texts));
+                return;
+            }
         }
 
         for (int start = 0; start < longest; start += CharsPerColumn)
         {
-            columns.Add(Packed(texts, start, Math.Min(CharsPerColumn, longest - start)));
+            ranks.Add(Packed(texts, start, Math.Min(CharsPerColumn, longest - start)));
         }
-
-        return true;
     }
 
     /// <summary>Some characters of each text as the digits of a number, with zeros past its end.</summary>

@@ -13,7 +13,7 @@ internal sealed class SortedSeq : CountedSeq, ITyped
     private readonly Progress _progress;
     private readonly int _start;
 
-    public SortedSeq(object?[] items, long[][] ranks) => _progress = new Progress(items, ranks);
+    public SortedSeq(object?[] items, Column[] ranks) => _progress = new Progress(items, ranks);
 
     private SortedSeq(Progress progress, int start) => (_progress, _start) = (progress, start);
 
@@ -32,9 +32,9 @@ internal sealed class SortedSeq : CountedSeq, ITyped
     public override Cursor DirectCursor() => new SortedCursor(_progress, _start);
 
     // Threads that race here do the same work twice, and agree.
-    private sealed class Progress(object?[] items, long[][] ranks)
+    private sealed class Progress(object?[] items, Column[] ranks)
     {
-        private volatile Tuple<object?[], long[][]>? _unsorted = new(items, ranks);
+        private volatile Tuple<object?[], Column[]>? _unsorted = new(items, ranks);
         private volatile object?[] _firstFew = [];
         private volatile object?[]? _all;
 
