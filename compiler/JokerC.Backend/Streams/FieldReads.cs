@@ -11,9 +11,12 @@ internal sealed class FieldReads
     public static Node Mark(Node node)
     {
         var marked = node.Map(Mark);
-        return marked is BuiltinCall { CoreName: "ahead__", Operands: [var work, var reads, _, var stream] } call && OnlyLooksUp(work)
-            ? call with { Operands = [work, reads, new Constant(call.Span, true), stream] }
-            : marked;
+        if (marked is not BuiltinCall { CoreName: "ahead__", Operands: [var work, var reads, _, var stream] } call)
+        {
+            return marked;
+        }
+
+        return call with { Operands = [work, reads, new Constant(call.Span, OnlyLooksUp(work)), stream] };
     }
 
     private static bool OnlyLooksUp(Node work) =>

@@ -11,7 +11,8 @@ internal static class Projection
     public static void Run(LoweredProgram program)
     {
         var isOpen = program.Reflects || program.IsLibrary || program.AllCode.Any(code => code.Contains(node => node is Publish));
-        if (isOpen || !program.AllCode.Any(code => code.Contains(RecordFlow.IsReader)) || RecordFlow.Follow(program) is not { } readers)
+        if (isOpen || !program.AllCode.Any(code => code.Contains(RecordFlow.IsReader))
+            || RecordFlow.Follow(program) is not { } readers)
         {
             return;
         }
@@ -40,8 +41,11 @@ internal static class Projection
             return value;
         }
 
-        Node FieldOf(object key, Usage field) => build.Let(
-            "field", build.Core("get", value, build.Value(key), build.Value(field.Fallback)), found => Project(build, found, field));
+        Node FieldOf(object key, Usage field)
+        {
+            var lookup = build.Core("get", value, build.Value(key), build.Value(field.Fallback));
+            return build.Let("field", lookup, found => Project(build, found, field));
+        }
 
         Node[] entries = [.. usage.Fields.SelectMany(field => (Node[])[build.Value(field.Key), FieldOf(field.Key, field.Value)])];
         Node fields = entries.Length == 0 ? build.Value(Map.Empty) : new CollectionLiteral(build.Span, CollectionKind.Map, entries);

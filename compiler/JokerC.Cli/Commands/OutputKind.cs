@@ -35,8 +35,10 @@ internal sealed class OutputKind
         var complaint = chosen.Length > 1 ? $"{chosen[0].Name} and {chosen[1].Name} cannot be used together"
             : Platform is not null && !parsed.GetValue(SelfContained) ? "-r needs --self-contained: the other outputs are for this platform, or for any"
             : Platform is not null && !SelfContainedExecutable.Platforms.Contains(Platform) ? $"unknown platform {Platform}; choose from {string.Join(", ", SelfContainedExecutable.Platforms)}"
-            : Level is not null && !parsed.GetValue(Native) ? "--cpu needs --native: the other outputs adapt to the processor when they run"
-            : Level is not null && !ProcessorLevel.Names.Contains(Level) ? $"unknown --cpu {Level}; choose from {string.Join(", ", ProcessorLevel.Names)}"
+            : Level is not null && !parsed.GetValue(Native)
+                ? "--cpu needs --native: the other outputs adapt to the processor when they run"
+            : Level is not null && !ProcessorLevel.Names.Contains(Level)
+                ? $"unknown --cpu {Level}; choose from {string.Join(", ", ProcessorLevel.Names)}"
             : files.Length > 1 && !IsLibrary ? $"a program has one main file, so {files[1]} is one too many; only --library takes several"
             : null;
         if (complaint is not null)

@@ -73,7 +73,8 @@ internal sealed class RunCache
     {
         try
         {
-            return (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is not FileInfo { Exists: true, Length: > 0 };
+            var target = File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path);
+            return target is not FileInfo { Exists: true, Length: > 0 };
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

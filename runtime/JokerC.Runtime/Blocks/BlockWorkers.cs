@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace JokerC.Runtime.Blocks;
 
-/// <summary>The threads that scan the blocks of one input. They start when there is work, and end when there has been none for a while.</summary>
+/// <summary>
+/// The threads that scan the blocks of one input. They start when there is work, and end when there has been none for a
+/// while.
+/// </summary>
 /// <param name="most">How many there may be, beside the consuming thread.</param>
 internal sealed class BlockWorkers(int most)
 {

@@ -40,7 +40,9 @@ internal sealed class ReadAhead(InputReader input, BlockSettings settings)
         return count + ReadReady(buffer[count..]);
     }
 
-    /// <summary>The block that holds the reader's next byte, scanned if it is this job's. Null if too little input has arrived.</summary>
+    /// <summary>
+    /// The block that holds the reader's next byte, scanned if it is this job's. Null if too little input has arrived.
+    /// </summary>
     public Block? BlockAtReader(BlockJob job, long recordBytes)
     {
         while (_blocks.TryPeek(out Block? first) && first.EndOffset <= input.Offset)

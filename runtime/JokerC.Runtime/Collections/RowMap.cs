@@ -19,7 +19,8 @@ internal sealed class RowMap(Shape shape, Vector row) : ShapedMap(shape)
     }
 
     public override Map Assoc(object? key, object? value) =>
-        (IsUndecoded ? EditedRecord.TryAssoc(this, Shape, UntouchedField.First(Count), key, value) : null) ?? base.Assoc(key, value);
+        (IsUndecoded ? EditedRecord.TryAssoc(this, Shape, UntouchedField.First(Count), key, value) : null)
+            ?? base.Assoc(key, value);
 
     public override Map Without(object? key) =>
         IsUndecoded ? EditedRecord.TryRemove(this, Shape, UntouchedField.First(Count), key) ?? (Map)this : base.Without(key);

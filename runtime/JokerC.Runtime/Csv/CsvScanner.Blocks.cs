@@ -16,7 +16,10 @@ internal abstract partial class CsvScanner
         return twin;
     }
 
-    /// <summary>Like <see cref="Split"/>, but gives 0 for a line that is ignored, and for a record that is in doubt or may go on.</summary>
+    /// <summary>
+    /// Like <see cref="Split"/>, but gives 0 for a line that is ignored, and for a record that is in doubt or may go
+    /// on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SplitInBlock(bool mayHaveQuotes)
     {
@@ -41,7 +44,9 @@ internal abstract partial class CsvScanner
             : ShortStrings.Decode(_text.Padded(ShortStrings.Reach), start, length);
     }
 
-    /// <summary>Consumes the whole lines, within limit bytes, before the next quote or escape: each is a record or nothing.</summary>
+    /// <summary>
+    /// Consumes the whole lines, within limit bytes, before the next quote or escape: each is a record or nothing.
+    /// </summary>
     public bool TrySkipBareLines(long limit)
     {
         ReadOnlySpan<byte> text = _input.Buffered[..(int)Math.Min(HasLineFeeds ? limit : 0, _input.Buffered.Length)];

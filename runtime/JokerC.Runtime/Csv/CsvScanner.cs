@@ -42,7 +42,9 @@ internal abstract unsafe partial class CsvScanner
         set
         {
             _quoting.RequireDifferent(value, "the delimiter");
-            field = value.AsSpan().SequenceEqual(_comment) ? throw Errors.Eval(":comment cannot be the same as the delimiter") : value;
+            field = value.AsSpan().SequenceEqual(_comment)
+                ? throw Errors.Eval(":comment cannot be the same as the delimiter")
+                : value;
         }
     } = [(byte)','];
 

@@ -13,7 +13,9 @@ internal sealed partial class Session
     /// <summary>A library, a replay and a worker use one thread, so that nothing runs on after they have returned.</summary>
     public BlockSettings BlockSettings
     {
-        get => field ?? (Library is null && Fence is null && WorksAheadOf is null ? BlockSettings.FromEnvironment : BlockSettings.OneThread);
+        get => field ?? (Library is null && Fence is null && WorksAheadOf is null
+            ? BlockSettings.FromEnvironment
+            : BlockSettings.OneThread);
         set;
     }
 

@@ -100,7 +100,8 @@ internal sealed class FilePart
         byte[] window = new byte[WindowBytes];
         for (int count = 1; count > 0 && place.Offset < offset;)
         {
-            count = Seeking.ReadAt(file, _origin + place.Offset, window.AsSpan(0, (int)Math.Min(WindowBytes, offset - place.Offset)));
+            count = Seeking.ReadAt(file, _origin + place.Offset,
+                window.AsSpan(0, (int)Math.Min(WindowBytes, offset - place.Offset)));
             place = place.After(window.AsSpan(0, count));
         }
 

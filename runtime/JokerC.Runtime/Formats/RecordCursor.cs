@@ -2,7 +2,10 @@ using JokerC.Runtime.Blocks;
 
 namespace JokerC.Runtime.Formats;
 
-/// <summary>Walks the records of an input, or of one part of it. It takes from workers those that they have, and reads the others.</summary>
+/// <summary>
+/// Walks the records of an input, or of one part of it. It takes from workers those that they have, and reads the
+/// others.
+/// </summary>
 internal abstract class RecordCursor(InputReader input) : Cursor
 {
     private ScannedRecords? _scanned;

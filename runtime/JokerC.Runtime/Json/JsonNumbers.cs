@@ -100,7 +100,9 @@ internal static class JsonNumbers
         }
     }
 
-    /// <summary>Writes a number of up to six places and fifteen digits. No other such digits read back as the same double.</summary>
+    /// <summary>
+    /// Writes a number of up to six places and fifteen digits. No other such digits read back as the same double.
+    /// </summary>
     private static bool TryWriteShort(ByteBuffer output, double value)
     {
         const int Scale = 1_000_000;

@@ -43,7 +43,9 @@ internal class JsonValueCursor(JsonReader reader) : RecordCursor(reader.Input)
 
     protected sealed override BlockFormat FindBlockFormat() => new JsonBlocks(Input, reader.Options);
 
-    /// <summary>No string holds a line end, and inside an array or object each has a comma, a colon or a bracket beside it.</summary>
+    /// <summary>
+    /// No string holds a line end, and inside an array or object each has a comma, a colon or a bracket beside it.
+    /// </summary>
     private static int LastTopLevelLine(ReadOnlySpan<byte> text)
     {
         for (int end = text.Length; text[..end].LastIndexOf((byte)'\n') is >= 0 and int lineEnd;)

@@ -70,7 +70,9 @@ internal static class FloatText
         return text.ToString();
     }
 
-    /// <summary>Writes an everyday magnitude as format <c>f</c> does, at the end of a buffer of 22 or more. False for others.</summary>
+    /// <summary>
+    /// Writes an everyday magnitude as format <c>f</c> does, at the end of a buffer of 22 or more. False for others.
+    /// </summary>
     public static bool TryWriteFixed(double magnitude, int places, Span<char> buffer, out ReadOnlySpan<char> text)
     {
         text = default;

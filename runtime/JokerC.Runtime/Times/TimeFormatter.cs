@@ -80,7 +80,8 @@ internal ref struct TimeFormatter
         return field.Length;
     }
 
-    private readonly int Year(long year, string element) => year < 0 ? Plain('-') + Number(-year, element, 1) : Number(year, element);
+    private readonly int Year(long year, string element) =>
+        year < 0 ? Plain('-') + Number(-year, element, 1) : Number(year, element);
 
     private readonly int Name(string name, string element) => Plain(element.Length == 3 ? name.AsSpan(0, 3) : name);
 

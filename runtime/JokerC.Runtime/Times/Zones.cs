@@ -39,7 +39,8 @@ internal static class Zones
             return known;
         }
 
-        string?[] folders = [Environment.GetEnvironmentVariable("ZONEINFO"), "/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/locale/TZ", "/etc/zoneinfo"];
+        string?[] folders = [Environment.GetEnvironmentVariable("ZONEINFO"), "/usr/share/zoneinfo",
+            "/usr/share/lib/zoneinfo", "/usr/lib/locale/TZ", "/etc/zoneinfo"];
         foreach (string? folder in folders)
         {
             if (!string.IsNullOrEmpty(folder) && Load(folder + "/" + name) is { } zone)

@@ -13,7 +13,10 @@ internal static class ParallelFunctions
     public static CursorSeq KeepAhead([Called("item(coll)")] object? f, object? onlyLooksUp, [Consumed] object? coll) =>
         new(new KeepAheadCursor(new Stage(Calls.Target(f), ReadsOnlyFields: onlyLooksUp is true), coll));
 
-    /// <summary>Steps through the cells that are realised. If it then owns a reader's cursor, it offers the stage to its workers.</summary>
+    /// <summary>
+    /// Steps through the cells that are realised. If it then owns a reader's cursor, it offers the stage to its
+    /// workers.
+    /// </summary>
     private sealed class KeepAheadCursor(Stage stage, object? source) : Cursor
     {
         private object? _unwalked = source;

@@ -70,10 +70,12 @@ internal readonly struct DataOptions(Map options)
     public FilePart? PartOf(InputReader input) => options.Get(Names.Part) switch
     {
         null => null,
-        Vector { Count: 2 } pair when pair[0] is long index and >= 0 && pair[1] is long count and <= int.MaxValue && index < count =>
+        Vector { Count: 2 } pair
+            when pair[0] is long index and >= 0 && pair[1] is long count and <= int.MaxValue && index < count =>
             new FilePart(input, (int)index, (int)count),
         var other => throw Errors.Eval(
-            $"The option :part must be [i n], two Ints with i from 0 to n - 1, got {(other is Seq ? "a sequence" : Printer.Readable(other))}"),
+            "The option :part must be [i n], two Ints with i from 0 to n - 1, got "
+            + (other is Seq ? "a sequence" : Printer.Readable(other))),
     };
 
     public int Integer(Keyword option, int fallback, int lowest, int highest = int.MaxValue) =>

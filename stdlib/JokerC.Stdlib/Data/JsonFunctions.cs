@@ -69,7 +69,9 @@ internal static class JsonFunctions
             throw Errors.Eval(":part cannot be used with :elements-at, since an array cannot be entered at a line");
         }
 
-        return path is null ? JsonValueCursor.Over(reader).ToSeq(part) : new CursorSeq(new JsonElementCursor(reader, StepsOf(path)));
+        return path is null
+            ? JsonValueCursor.Over(reader).ToSeq(part)
+            : new CursorSeq(new JsonElementCursor(reader, StepsOf(path)));
     }
 
     [Function("write-string", Doc = """
@@ -87,7 +89,8 @@ internal static class JsonFunctions
 
     [Function("write-string")]
     [Is(Facts.Pure), Gives("string")]
-    public static string WriteString(object? v, object? opts) => JsonWriter.Format(v, WriteOptions(opts, KnownOptions.JsonWriteString));
+    public static string WriteString(object? v, object? opts) =>
+        JsonWriter.Format(v, WriteOptions(opts, KnownOptions.JsonWriteString));
 
     [Function("write", Doc = "Writes the JSON text of v to the writer w, with no newline after it. Options are those of write-string.")]
     public static void Write(IWritable w, [Consumed] object? v) => Write(w, v, Map.Empty);

@@ -6,9 +6,11 @@ internal sealed class KnownOptions(string function, int position, string spacedN
     private const string Input = "keywords? encoding max-record-bytes ";
     private const string JsonInput =
         Input + "keep-integers-exact? replace-malformed-surrogates? non-finite? decimals max-depth max-number-digits";
-    private const string JsonOutput = "indent prefix pretty? sort-keys? escape-html? escape-slash? keep-integers-exact? non-finite?";
+    private const string JsonOutput =
+        "indent prefix pretty? sort-keys? escape-html? escape-slash? keep-integers-exact? non-finite?";
     private const string CsvMarks = "comma quote escape header? ";
-    private const string CsvInput = Input + CsvMarks + "comment fields-per-record lazy-quotes trim-leading-space skip-lines on-error part";
+    private const string CsvInput =
+        Input + CsvMarks + "comment fields-per-record lazy-quotes trim-leading-space skip-lines on-error part";
     private const string CsvOutput = CsvMarks + "use-crlf escape-formulas? columns plain?";
 
     private readonly string[] _names = spacedNames.Split(' ');

@@ -64,7 +64,8 @@ internal sealed class PreparedFormat(PreparedFormat.Field[] fields, string endin
         }
     }
 
-    private static void Pad(ref TextJoiner text, in Directive directive, bool isNegative, scoped ReadOnlySpan<char> body, int length)
+    private static void Pad(ref TextJoiner text, in Directive directive, bool isNegative,
+        scoped ReadOnlySpan<char> body, int length)
     {
         int padding = Math.Max(0, directive.Width - length);
         text.Append(' ', directive.AlignsLeft || directive.HasZero ? 0 : padding);
