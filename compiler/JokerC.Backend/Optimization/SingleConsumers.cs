@@ -152,7 +152,8 @@ internal sealed class SingleConsumers
 
             // The call peeks only after its other operands have run, and one of those might be the consumer.
             var childUse = pass.UseOf(parent, position, use);
-            return childUse == Use.Peeked && parent is BuiltinCall call && call.Operands.Where((_, i) => i != position).Any(other => other.Contains(IsRead))
+            return childUse == Use.Peeked && parent is BuiltinCall call
+                && call.Operands.Where((_, i) => i != position).Any(other => other.Contains(IsRead))
                 ? Use.Shared
                 : childUse;
         }

@@ -99,8 +99,11 @@ internal sealed partial class BodyTyper
         {
             [var key] when isLookup => FinishBuiltinCall(build.Core("invoke__", call.Callee, key)),
             [var key, var notFound] when callee.Is(Kinds.Map) => FinishBuiltinCall(build.Core("get", call.Callee, key, notFound)),
-            var arguments => call with { Type = CollectionTypes.Call(Operand.Of(call.Callee),
-                Array.ConvertAll(arguments, Operand.Of)).Without(Kinds.Unboxed) },
+            var arguments => call with
+            {
+                Type = CollectionTypes.Call(Operand.Of(call.Callee), Array.ConvertAll(arguments, Operand.Of))
+                    .Without(Kinds.Unboxed),
+            },
         };
     }
 

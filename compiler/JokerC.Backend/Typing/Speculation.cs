@@ -41,11 +41,11 @@ internal sealed class Speculation
         {
             bool IsInt(Local parameter) =>
                 (speculation._guesses[parameter] is var guess && guess == Kinds.Number ? whenOpen : guess) == Kinds.Int;
+            StaticType GuessFor(Local parameter) => IsInt(parameter) ? StaticType.Int : StaticType.Double;
             Node Test(Local parameter) =>
                 build.Primitive(IsInt(parameter) ? PrimitiveKind.IsInt : PrimitiveKind.IsDouble, build.Read(parameter));
             Node Pass(Local parameter) => guessed.Contains(parameter)
-                ? build.Primitive(PrimitiveKind.Narrow,
-                    build.Read(parameter)) with { Type = IsInt(parameter) ? StaticType.Int : StaticType.Double }
+                ? build.Primitive(PrimitiveKind.Narrow, build.Read(parameter)) with { Type = GuessFor(parameter) }
                 : build.Read(parameter);
 
             var test = guessed.Aggregate((Node)build.Value(true), (rest, parameter) => build.And(Test(parameter), rest));

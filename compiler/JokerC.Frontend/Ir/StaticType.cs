@@ -130,8 +130,12 @@ internal sealed partial class StaticType
     {
         if (insides.Fields is { Length: > MostFields } many)
         {
-            insides = insides with { Fields = [], Key = insides.Key! | Keyword,
-                Value = insides.Value! | JoinAll(many.Select(field => field.Type)) };
+            insides = insides with
+            {
+                Fields = [],
+                Key = insides.Key! | Keyword,
+                Value = insides.Value! | JoinAll(many.Select(field => field.Type))
+            };
         }
 
         var type = new StaticType(kinds, insides);

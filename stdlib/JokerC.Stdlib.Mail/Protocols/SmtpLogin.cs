@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
-using JokerC.Stdlib.Net;
 using JokerC.Stdlib.Data;
+using JokerC.Stdlib.Net;
 
 namespace JokerC.Stdlib.Mail.Protocols;
 
