@@ -28,6 +28,9 @@ internal static partial class StopSignals
     private static int _watched;
     private static volatile bool _isStopping;
 
+    /// <summary>Raised after the exit hooks when a caught signal ends the program, which .NET's ProcessExit misses.</summary>
+    public static event EventHandler? Ending;
+
     /// <summary>The first process of a container gets only the signals that it has a handler for.</summary>
     public static bool AreDropped => OperatingSystem.IsLinux() && Environment.ProcessId == 1;
 
@@ -69,6 +72,7 @@ internal static partial class StopSignals
     {
         if (session.ExitHooks?.RunFromOutside() != false)
         {
+            Ending?.Invoke(null, EventArgs.Empty);
             StandardStreams.Output.FlushInBackground();
             EndNow(signal, original);
         }

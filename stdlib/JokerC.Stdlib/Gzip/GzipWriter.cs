@@ -9,6 +9,7 @@ internal sealed class GzipWriter : SequentialStream, IWritable, IClosable, IType
 
     private readonly OutputWriter _target;
     private readonly BufferedStream _packer;
+    private readonly Lock _gate = new();
     private bool _isEmpty = true;
     private bool _isClosed;
     private bool _isPacking;
@@ -21,6 +22,7 @@ internal sealed class GzipWriter : SequentialStream, IWritable, IClosable, IType
 
         // Scripts often leave files open, which loses nothing for a plain one.
         AppDomain.CurrentDomain.ProcessExit += CloseAtExit;
+        StopSignals.Ending += CloseOnSignal;
     }
 
     public OutputWriter Writer { get; }
@@ -32,6 +34,7 @@ internal sealed class GzipWriter : SequentialStream, IWritable, IClosable, IType
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
+        using var turn = _gate.EnterScope();
         if (_isClosed)
         {
             throw Errors.Eval("Cannot write: the gzip writer is closed");
@@ -55,13 +58,24 @@ internal sealed class GzipWriter : SequentialStream, IWritable, IClosable, IType
 
     private void Finish()
     {
+        using var turn = _gate.EnterScope();
         if (!_isClosed)
         {
             _isClosed = true;
             AppDomain.CurrentDomain.ProcessExit -= CloseAtExit;
+            StopSignals.Ending -= CloseOnSignal;
             Dispose();
             _target.Write(_isEmpty ? EmptyMember : []);
             _target.Flush();
+        }
+    }
+
+    // The program may still be writing. The gate stays shut, so that it waits for the end and reports no closed file.
+    private void CloseOnSignal(object? sender, EventArgs reason)
+    {
+        if (_gate.TryEnter(TimeSpan.FromSeconds(1)))
+        {
+            CloseAtExit(sender, reason);
         }
     }
 

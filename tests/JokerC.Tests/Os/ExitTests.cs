@@ -69,6 +69,15 @@ public sealed class ExitTests : IDisposable
     public void A_signal_runs_the_hooks(string rest, int status) =>
         Assert.Equal(new Outcome(status, "last first", ""), Shell(TwoHooks + rest, "exec env --default-signal \"$0\" main.joke"));
 
+    [SkippableTheory]
+    [InlineData("(nap)")]
+    [InlineData("(while true (println (rand)))")]
+    public void A_caught_signal_finishes_a_gzip_file(string rest) => Assert.Equal(
+        "kept\n",
+        Shell(
+            $"""(os/at-exit #()) (binding [*out* (joker.gzip/writer (os/create "log.gz"))] (println "kept") (stop 15) {rest})""",
+            "\"$0\" main.joke; gzip -t log.gz && gzip -dc log.gz | head -1").Output);
+
     [SkippableFact]
     public void A_second_signal_does_not_wait_for_a_hook() => Assert.Equal(
         new Outcome(143, "", ""),
