@@ -10,9 +10,9 @@ internal static class Projection
 
     public static void Run(LoweredProgram program)
     {
-        var isOpen = program.Reflects || program.IsLibrary || program.AllCode.Any(code => code.Contains(node => node is Publish));
-        if (isOpen || !program.AllCode.Any(code => code.Contains(RecordFlow.IsReader))
-            || RecordFlow.Follow(program) is not { } readers)
+        bool Has(Func<Node, bool> test) => program.AllCode.Any(code => code.Contains(test));
+        bool IsOpen() => program.Reflects || program.IsLibrary || Has(node => node is Publish);
+        if (!Has(RecordFlow.IsReader) || IsOpen() || RecordFlow.Follow(program) is not { } readers)
         {
             return;
         }

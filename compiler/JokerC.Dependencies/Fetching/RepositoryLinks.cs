@@ -13,7 +13,8 @@ internal static class RepositoryLinks
         {
             if (RelativePaths.Resolve(RelativePaths.Parent(link), Encoding.UTF8.GetString(text)) is { Length: > 0 } target)
             {
-                foreach (var (path, content) in files.Where(file => file.Key == target || file.Key.StartsWith(target + "/", StringComparison.Ordinal)))
+                bool IsInTarget(string path) => path == target || path.StartsWith(target + "/", StringComparison.Ordinal);
+                foreach (var (path, content) in files.Where(file => IsInTarget(file.Key)))
                 {
                     all.TryAdd(link + path[target.Length..], content);
                 }

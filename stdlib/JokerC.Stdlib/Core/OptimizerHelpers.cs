@@ -34,7 +34,7 @@ internal static class OptimizerHelpers
     public static CursorSeq Ahead([Called("item(coll)")] object? f, object? reads, object? onlyLooksUp, [Consumed] object? coll) =>
         Inertness.HidesCode(reads)
             ? TransformFunctions.Keep(f, coll)
-            : ParallelFunctions.KeepAhead(f, onlyLooksUp, coll);
+            : ParallelFunctions.KeepAhead(f, onlyLooksUp is true, coll);
 
     [Function("index__", Private = true, Doc = "The position that nth takes x for.")]
     [Is(Facts.Pure)]

@@ -3,15 +3,12 @@ using JokerC.Runtime.Formats;
 
 namespace JokerC.Stdlib.Core;
 
-/// <summary>What the optimiser calls to have the first steps of a loop over a stream run beside the loop.</summary>
-[Library("joker.core")]
+/// <summary>Has the first steps of a loop over a stream run beside the loop, for <c>ahead__</c>.</summary>
 internal static class ParallelFunctions
 {
-    [Function("keep-ahead__", Private = true, Doc = "Like keep, for an f that has no effect and may run early on any thread. "
-        + "only-looks-up says that f does nothing with an item but look up its fields.")]
-    [Is(Facts.Total), Gives("seq(some(result(f)))")]
-    public static CursorSeq KeepAhead([Called("item(coll)")] object? f, object? onlyLooksUp, [Consumed] object? coll) =>
-        new(new KeepAheadCursor(new Stage(Calls.Target(f), ReadsOnlyFields: onlyLooksUp is true), coll));
+    /// <summary>Like <c>keep</c>, for a function that has no effect and so may run early on any thread.</summary>
+    public static CursorSeq KeepAhead(object? f, bool onlyLooksUp, object? coll) =>
+        new(new KeepAheadCursor(new Stage(Calls.Target(f), ReadsOnlyFields: onlyLooksUp), coll));
 
     /// <summary>
     /// Steps through the cells that are realised. If it then owns a reader's cursor, it offers the stage to its
